@@ -1,0 +1,63 @@
+package mini.language.fun;
+
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
+import mini.language.nodes.ExpressionNode;
+import mini.language.nodes.LiteralNode;
+import mini.language.nodes.ReadArgumentNode;
+import mini.language.nodes.ReadLocalNode;
+import mini.language.nodes.Slots;
+
+/** What the translator learns about the function that it is in: its slots, what it captures, and whether it loops. */
+final class FunctionScope {
+    final FunctionCode code;
+    private final FrameDescriptor.Builder layout = Slots.newLayout();
+    private final SequencedMap<Variable, Integer> captured = new LinkedHashMap<>();
+    private boolean loops;
+
+    FunctionScope(FunctionCode code) {
+        this.code = code;
+    }
+
+    int newSlot() {
+        return Slots.add(layout, null);
+    }
+
+    FrameDescriptor layout() {
+        return layout.build();
+    }
+
+    ExpressionNode read(Variable variable) {
+        if (variable.constant != null) {
+            return new LiteralNode(variable.constant);
+        } else if (variable.owner != this) {
+            return new ReadCapturedNode(captured.computeIfAbsent(variable, _ -> captured.size()));
+        }
+        return variable.slot == Variable.SELF
+                ? new ReadArgumentNode(CallArguments.CALLEE)
+                : ReadLocalNode.create(variable.slot);
+    }
+
+    boolean isSelf(Variable variable) {
+        return variable.owner == this && variable.slot == Variable.SELF;
+    }
+
+    ExpressionNode selfTailCall(List<ExpressionNode> operands) {
+        loops = true;
+        return new SelfTailCallNode(operands);
+    }
+
+    boolean loops() {
+        return loops;
+    }
+
+    /** The node that makes this function's closure in the enclosing function. */
+    ExpressionNode closureIn(FunctionScope enclosing) {
+        return captured.isEmpty()
+                ? new LiteralNode(new Closure(code))
+                : new MakeClosureNode(
+                        code, captured.keySet().stream().map(enclosing::read).toList());
+    }
+}

@@ -1,0 +1,47 @@
+package mini.language.imp;
+
+import com.oracle.truffle.api.Option;
+import java.util.Locale;
+import java.util.Map;
+import mini.language.runtime.Values;
+import org.graalvm.options.OptionCategory;
+import org.graalvm.options.OptionKey;
+import org.graalvm.options.OptionStability;
+import org.graalvm.options.OptionType;
+
+/** The options of one imperative source. They change its translation. */
+@Option.Group("miniimp")
+final class ImpSourceOptions {
+    enum Integers {
+        UNBOUNDED,
+        WRAP32,
+        TRAP32
+    }
+
+    @Option(
+            name = "Set",
+            help = "The initial state.",
+            usageSyntax = "x=3,y=5",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Map<String, Object>> SET =
+            new OptionKey<>(Map.of(), new OptionType<>("state", Values::parseBindings));
+
+    @Option(
+            name = "Int",
+            help = "The integers of a Curly program.",
+            usageSyntax = "unbounded|wrap32|trap32",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Integers> INT = new OptionKey<>(
+            Integers.UNBOUNDED, new OptionType<>("integers", name -> Integers.valueOf(name.toUpperCase(Locale.ROOT))));
+
+    @Option(
+            name = "PropagateUninitialized",
+            help = "Read an unset Curly variable as a value.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Boolean> PROPAGATE_UNINITIALIZED = new OptionKey<>(false);
+
+    private ImpSourceOptions() {}
+}

@@ -1,0 +1,47 @@
+package mini.language.imp;
+
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.source.SourceSection;
+import mini.language.nodes.ExpressionNode;
+import mini.language.nodes.MiniRootNode;
+
+/** One run of an imperative program. Its frame is the memory. */
+final class ProgramRootNode extends MiniRootNode {
+    private final boolean takesInput;
+
+    @Child
+    private CommandNode start;
+
+    @Child
+    private CommandNode body;
+
+    @Child
+    private ExpressionNode result;
+
+    ProgramRootNode(
+            MiniImpLanguage language,
+            FrameDescriptor layout,
+            SourceSection section,
+            boolean takesInput,
+            CommandNode start,
+            CommandNode body,
+            ExpressionNode result) {
+        super(language, layout, "main", section);
+        this.takesInput = takesInput;
+        this.start = start;
+        this.body = body;
+        this.result = result;
+    }
+
+    boolean takesInput() {
+        return takesInput;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        start.execute(frame);
+        body.execute(frame);
+        return result.execute(frame);
+    }
+}

@@ -1,0 +1,63 @@
+package mini.language.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.TypeSystemReference;
+import com.oracle.truffle.api.instrumentation.InstrumentableNode;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.instrumentation.Tag;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.SourceSection;
+import mini.language.runtime.Sources;
+import mini.syntax.tree.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A node with a place in the source, and the tags that tools look for. */
+@TypeSystemReference(MiniTypes.class)
+public abstract class MiniNode extends Node implements InstrumentableNode {
+    private Span span = Span.NONE;
+    private boolean statement;
+    private boolean functionBody;
+
+    public static <T extends MiniNode> T at(Span span, T node) {
+        ((MiniNode) node).span = span;
+        return node;
+    }
+
+    /** Marks a place where a debugger can stop, and that a statement limit counts. */
+    public static <T extends MiniNode> T statement(T node) {
+        ((MiniNode) node).statement = true;
+        return node;
+    }
+
+    public static <T extends MiniNode> T functionBody(T node) {
+        ((MiniNode) node).functionBody = true;
+        return node;
+    }
+
+    public final Span span() {
+        return span;
+    }
+
+    @Override
+    @TruffleBoundary
+    public final @Nullable SourceSection getSourceSection() {
+        RootNode root = getRootNode();
+        return root == null || span.equals(Span.NONE)
+                ? null
+                : Sources.section(root.getSourceSection().getSource(), span);
+    }
+
+    @Override
+    public final boolean isInstrumentable() {
+        return (statement || functionBody) && !(this instanceof WrapperNode);
+    }
+
+    @Override
+    public final boolean hasTag(Class<? extends Tag> tag) {
+        if (tag == StandardTags.StatementTag.class) {
+            return statement;
+        }
+        return functionBody && (tag == StandardTags.RootTag.class || tag == StandardTags.RootBodyTag.class);
+    }
+}

@@ -1,0 +1,35 @@
+package mini.language.nodes;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.SourceSection;
+import org.jspecify.annotations.Nullable;
+
+/** A root with a name and a place, for stack traces and tools. */
+public abstract class MiniRootNode extends RootNode {
+    private final String name;
+    private final SourceSection section;
+
+    protected MiniRootNode(
+            TruffleLanguage<?> language, @Nullable FrameDescriptor layout, String name, SourceSection section) {
+        super(language, layout);
+        this.name = name;
+        this.section = section;
+    }
+
+    @Override
+    public final String getName() {
+        return name;
+    }
+
+    @Override
+    public final SourceSection getSourceSection() {
+        return section;
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,57 @@
+package mini.launcher;
+
+import java.util.List;
+import mini.launcher.command.Converters;
+import mini.launcher.command.RunCommand;
+import mini.launcher.command.Subcommand;
+import mini.launcher.io.Streams;
+import picocli.CommandLine;
+
+/** The table of commands. Only the one that is called gets built, since picocli reads each by reflection. */
+final class Commands {
+    static final List<String> NAMES = List.of("run");
+
+    private Commands() {}
+
+    static Subcommand create(String name, Streams streams) {
+        return switch (name) {
+            case "run" -> new RunCommand(streams);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    static CommandLine one(String name, Streams streams) {
+        CommandLine command = new CommandLine(create(name, streams));
+        command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
+        command.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26);
+        Converters.register(command);
+        return command;
+    }
+
+    /** {@code mini} with every command under it, for help and completion. */
+    static CommandLine all(Streams streams) {
+        CommandLine.Model.CommandSpec root =
+                CommandLine.Model.CommandSpec.create().name("mini");
+        root.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        root.addOption(CommandLine.Model.OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version, and whether the JIT is on.")
+                .build());
+        root.usageMessage()
+                .customSynopsis("mini FILE [INPUT]", "       mini COMMAND [OPTIONS] ...")
+                .description("Runs and explains the small languages of semantics courses.")
+                .footer(
+                        "",
+                        "`mini COMMAND --help` lists a command's options.",
+                        "Exit: 0 success, 1 the program is at fault, 2 the call is, 3 no answer.");
+        CommandLine commandLine = new CommandLine(root);
+        NAMES.forEach(name -> commandLine.addSubcommand(one(name, streams)));
+        return commandLine;
+    }
+}

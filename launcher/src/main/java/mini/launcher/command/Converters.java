@@ -1,0 +1,66 @@
+package mini.launcher.command;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import mini.syntax.text.Numerals;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads option values, and words the complaint about a bad one. */
+public final class Converters {
+    private Converters() {}
+
+    public static void register(CommandLine commandLine) {
+        for (CommandLine.Model.OptionSpec option : commandLine.getCommandSpec().options()) {
+            if (option.type().isEnum()) {
+                registerChoice(commandLine, option.type());
+            }
+        }
+        commandLine.registerConverter(Setting.class, Setting::parse);
+        commandLine.registerConverter(Duration.class, Converters::seconds);
+        commandLine.registerConverter(BigInteger.class, Converters::integer);
+        commandLine.registerConverter(long.class, Converters::count);
+    }
+
+    private static <T> void registerChoice(CommandLine commandLine, Class<T> type) {
+        commandLine.registerConverter(type, text -> choice(List.of(type.getEnumConstants()), text));
+    }
+
+    /** The value whose name is the text, in any letter case. */
+    public static <T> T choice(List<T> values, String text) {
+        for (T value : values) {
+            if (value.toString().equalsIgnoreCase(text)) {
+                return value;
+            }
+        }
+        String names = values.stream()
+                .map(value -> value.toString().toLowerCase(Locale.ROOT))
+                .collect(joining(", "));
+        throw new TypeConversionException("expected one of " + names + ", but found `" + text + "`");
+    }
+
+    static BigInteger integer(String text) {
+        return Numerals.parse(text).orElseThrow(() -> new TypeConversionException("`" + text + "` is not an integer"));
+    }
+
+    /** Every option of type {@code long} is a count or a limit. */
+    private static long count(String text) {
+        BigInteger count = integer(text.replace("_", ""));
+        if (count.signum() < 0) {
+            throw new TypeConversionException("it cannot be negative");
+        }
+        return count.min(BigInteger.valueOf(Long.MAX_VALUE / 2)).longValue();
+    }
+
+    private static Duration seconds(String text) {
+        double seconds = text.matches("[0-9]+\\.?[0-9]*|\\.[0-9]+") ? Double.parseDouble(text) : 0;
+        if (seconds <= 0) {
+            throw new TypeConversionException("expected a positive number of seconds, but found `" + text + "`");
+        }
+        return Duration.ofMillis((long) Math.ceil(Math.min(seconds, Integer.MAX_VALUE) * 1000));
+    }
+}

@@ -1,0 +1,102 @@
+package mini.launcher.command;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigInteger;
+import mini.launcher.engine.Runner;
+import mini.launcher.io.Exit;
+import mini.launcher.io.Json;
+import mini.launcher.io.Streams;
+import mini.syntax.text.Faults;
+import mini.syntax.text.Wording;
+import mini.syntax.tree.Language;
+import mini.syntax.tree.Span;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.SourceSection;
+import org.graalvm.polyglot.Value;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(name = "run", description = "Run a program.")
+public final class RunCommand extends Subcommand {
+    @Mixin
+    ProgramArguments arguments = new ProgramArguments();
+
+    @Option(names = "--format", paramLabel = "F", description = "One of ${COMPLETION-CANDIDATES}.")
+    TextOrJson format = TextOrJson.TEXT;
+
+    @Option(
+            names = "--max-depth",
+            paramLabel = "CALLS",
+            description = "Stop a recursion this deep, with exit 3 (default: ${DEFAULT-VALUE}).")
+    long maxDepth = 20_000_000;
+
+    public RunCommand(Streams streams) {
+        super(streams);
+    }
+
+    @Override
+    public Exit execute() {
+        Loaded loaded = arguments.load(streams);
+        Runner runner = new Runner(streams)
+                .contextOption("minifun.MaxDepth", String.valueOf(maxDepth))
+                .sourceOption(Runner.languageId(loaded.language()) + ".Set", Setting.join(arguments.settings()));
+        try {
+            // The context is left open: closing it would wait for compilations that nothing needs any more.
+            Value program = runner.newContext().eval(runner.source(loaded.source(), loaded.language()));
+            switch (loaded.language()) {
+                case MINIIMP -> printValue(Runner.show(program.execute(arguments.input(streams))));
+                case SIMP -> printState(program.execute());
+                case CURLY -> program.executeVoid();
+                case MINIFUN, MICROCAML, EXP, LAMBDA -> printValue(Runner.show(applyToInput(program, loaded)));
+            }
+        } catch (PolyglotException e) {
+            throw runner.failure(e, loaded.source());
+        }
+        return Exit.SUCCESS;
+    }
+
+    private Value applyToInput(Value value, Loaded loaded) {
+        boolean isMiniFun = loaded.language() == Language.MINIFUN;
+        if (!value.canExecute() || (!isMiniFun && arguments.givenInput().isEmpty())) {
+            return value;
+        }
+        BigInteger input = arguments.input(streams);
+        Value result = value.execute(input);
+        if (isMiniFun && !result.isNumber()) {
+            SourceSection function = value.getSourceLocation();
+            Span span = new Span(function.getCharIndex(), function.getCharEndIndex());
+            throw loaded.failure(Faults.wrongResult(Wording.integer(input), Runner.show(result), span), streams);
+        }
+        return result;
+    }
+
+    private void printValue(String shown) {
+        if (format == TextOrJson.TEXT) {
+            streams.println(shown);
+        } else {
+            boolean isLiteral = shown.matches("-?[0-9]+|true|false");
+            streams.println(Json.of(json -> {
+                json.beginObject().name("value");
+                (isLiteral ? json.jsonValue(shown) : json.value(shown)).endObject();
+            }));
+        }
+    }
+
+    private void printState(Value state) {
+        if (format == TextOrJson.TEXT) {
+            streams.println(state.getMemberKeys().stream()
+                    .map(name -> name + " ↦ " + Runner.show(state.getMember(name)))
+                    .collect(joining(", ", "{", "}")));
+        } else {
+            streams.println(Json.of(json -> {
+                json.beginObject();
+                for (String name : state.getMemberKeys()) {
+                    json.name(name).jsonValue(Runner.show(state.getMember(name)));
+                }
+                json.endObject();
+            }));
+        }
+    }
+}

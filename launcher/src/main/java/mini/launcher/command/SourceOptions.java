@@ -1,0 +1,52 @@
+package mini.launcher.command;
+
+import mini.launcher.io.Failure;
+import mini.launcher.io.SourceFiles;
+import mini.launcher.io.Streams;
+import mini.syntax.parse.Parser;
+import mini.syntax.text.SourceText;
+import mini.syntax.tree.Language;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where a program is and how to read it. */
+public final class SourceOptions {
+    @Option(names = "-e", paramLabel = "TEXT", description = "Take the program from TEXT instead of a file.")
+    @Nullable
+    String text;
+
+    @Option(
+            names = "--lang",
+            paramLabel = "L",
+            description = "One of ${COMPLETION-CANDIDATES}. By default, the extension or the text decides.")
+    @Nullable
+    Language language;
+
+    @Option(names = "--strict", description = "Accept only the course's own grammar.")
+    boolean strict;
+
+    boolean isInline() {
+        return text != null;
+    }
+
+    /** The text of {@code -e}, or else of the file. */
+    SourceText read(@Nullable String file, Streams streams) {
+        if (text != null && file != null) {
+            throw Failure.usage("give either a file or -e TEXT, not both");
+        } else if (text != null) {
+            return new SourceText("<text>", text);
+        } else if (file == null) {
+            throw Failure.usage("no program: give a file, -e TEXT, or - for standard input");
+        }
+        return SourceFiles.read(file, streams);
+    }
+
+    Language languageOf(SourceText source) {
+        return language != null ? language : Parser.detect(source);
+    }
+
+    Loaded load(@Nullable String file, Streams streams) {
+        SourceText source = read(file, streams);
+        return Loaded.parse(source, languageOf(source), strict, streams);
+    }
+}

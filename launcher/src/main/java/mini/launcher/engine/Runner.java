@@ -1,0 +1,119 @@
+package mini.launcher.engine;
+
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mini.launcher.io.Exit;
+import mini.launcher.io.Failure;
+import mini.launcher.io.Streams;
+import mini.syntax.text.Diagnostic;
+import mini.syntax.text.SourceText;
+import mini.syntax.tree.Language;
+import mini.syntax.tree.Span;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.SourceSection;
+import org.graalvm.polyglot.Value;
+
+/** Runs programs on Truffle, through the polyglot API. Only this package loads Truffle. */
+public final class Runner {
+    /** The command's thread has a large stack. More calls on it would make each deoptimisation dearer. */
+    private static final String STACK_CALLS = "1024";
+
+    private final Streams streams;
+    private final Map<String, String> contextOptions = new LinkedHashMap<>();
+    private final Map<String, String> sourceOptions = new LinkedHashMap<>();
+
+    public Runner(Streams streams) {
+        this.streams = streams;
+        contextOptions.put("engine.WarnInterpreterOnly", "false");
+        contextOptions.put("minifun.StackCalls", STACK_CALLS);
+    }
+
+    public static boolean hasJit() {
+        try (var engine = Engine.newBuilder()
+                .option("engine.WarnInterpreterOnly", "false")
+                .build()) {
+            return engine.getOptions().get("engine.Compilation") != null;
+        }
+    }
+
+    public static String languageId(Language language) {
+        return language.isImperative() ? "miniimp" : "minifun";
+    }
+
+    public Runner contextOption(String name, String value) {
+        contextOptions.put(name, value);
+        return this;
+    }
+
+    public Runner sourceOption(String name, String value) {
+        sourceOptions.put(name, value);
+        return this;
+    }
+
+    public Context newContext() {
+        Context.Builder builder = Context.newBuilder("miniimp", "minifun")
+                .allowExperimentalOptions(true)
+                .in(InputStream.nullInputStream())
+                .out(streams.out())
+                .err(streams.err())
+                .logHandler(streams.err())
+                .options(contextOptions);
+        for (String option : streams.variable("MINI_ENGINE_OPTIONS").stream()
+                .flatMap(all -> Stream.of(all.strip().split("\\s+")))
+                .toList()) {
+            int equals = option.indexOf('=');
+            builder.option(
+                    equals < 0 ? option : option.substring(0, equals),
+                    equals < 0 ? "true" : option.substring(equals + 1));
+        }
+        try {
+            return builder.build();
+        } catch (IllegalArgumentException e) {
+            throw Failure.usage("MINI_ENGINE_OPTIONS: " + e.getMessage());
+        }
+    }
+
+    public Source source(SourceText text, Language language) {
+        return Source.newBuilder(languageId(language), text.text(), text.name())
+                .mimeType("application/x-" + language.id())
+                .options(sourceOptions)
+                .buildLiteral();
+    }
+
+    /** The failure to show for an exception from the engine. */
+    public Failure failure(PolyglotException exception, SourceText source) {
+        if (exception.isHostException() && exception.asHostException() instanceof Failure failure) {
+            return failure;
+        }
+        Value details = exception.getGuestObject();
+        SourceSection place = exception.getSourceLocation();
+        if (exception.isResourceExhausted()) {
+            return String.valueOf(exception.getMessage()).contains("Stack")
+                    ? Failure.limit("the program nests too deep")
+                    : Failure.outOfMemory();
+        } else if (details == null || place == null || !details.hasMember("kind")) {
+            throw exception;
+        }
+        Diagnostic error = new Diagnostic(
+                        Diagnostic.Kind.withId(details.getMember("kind").asString()),
+                        new Span(place.getCharIndex(), place.getCharEndIndex()),
+                        String.valueOf(exception.getMessage()))
+                .withHint(Optional.of(details.getMember("hint").asString()).filter(hint -> !hint.isEmpty()));
+        String trace = details.getMember("trace").asString().indent(2);
+        return new Failure(Exit.of(error), streams.renderer(source).render(error) + trace);
+    }
+
+    /** An integer or a boolean as its literal, and a function as {@code <fun>}. */
+    public static String show(Value value) {
+        if (value.isNumber()) {
+            return value.asBigInteger().toString();
+        }
+        return value.isBoolean() ? String.valueOf(value.asBoolean()) : "<fun>";
+    }
+}

@@ -1,0 +1,156 @@
+package mini.launcher.io;
+
+import java.io.BufferedOutputStream;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import mini.syntax.text.DiagnosticRenderer;
+import mini.syntax.text.SourceText;
+
+/** The standard streams and the environment of one command. All text is UTF-8. */
+public final class Streams {
+    private static final int BUFFER_BYTES = 1 << 15;
+
+    private final InputStream in;
+    private final OutputStream out;
+    private final OutputStream err;
+    private final Map<String, String> environment;
+    private final IntPredicate isTerminal;
+
+    public Streams(
+            InputStream in,
+            OutputStream out,
+            OutputStream err,
+            Map<String, String> environment,
+            IntPredicate isTerminal) {
+        this.in = in;
+        this.out = new BufferedOutputStream(out, BUFFER_BYTES);
+        this.err = err;
+        this.environment = environment;
+        this.isTerminal = isTerminal;
+    }
+
+    public static Streams ofProcess() {
+        return new Streams(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                System.getenv(),
+                Streams::isTerminal);
+    }
+
+    /** Java can only say whether input and output are both terminals, so Linux is asked about each. */
+    @SuppressWarnings("SystemConsoleNull") // Since JDK 25 it is null again without a terminal.
+    private static boolean isTerminal(int descriptor) {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException _) {
+            Console console = System.console();
+            return console != null && console.isTerminal();
+        }
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    public Optional<String> variable(String name) {
+        return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+    }
+
+    public boolean inIsTerminal() {
+        return isTerminal.test(0);
+    }
+
+    public boolean errIsTerminal() {
+        return isTerminal.test(2);
+    }
+
+    public boolean colourOut() {
+        return wantsColour() && isTerminal.test(1);
+    }
+
+    public DiagnosticRenderer renderer(SourceText source) {
+        return new DiagnosticRenderer(source, wantsColour() && errIsTerminal());
+    }
+
+    private boolean wantsColour() {
+        return variable("NO_COLOR").isEmpty() && !variable("TERM").orElse("").equals("dumb");
+    }
+
+    public void print(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        write(bytes, 0, bytes.length);
+    }
+
+    public void println(String line) {
+        print(line + "\n");
+    }
+
+    private void write(byte[] bytes, int offset, int length) {
+        try {
+            out.write(bytes, offset, length);
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    public void flush() {
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    private static Failure cannotWrite(IOException e) {
+        boolean readerLeft =
+                String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+        return readerLeft ? new Failure(Exit.SUCCESS, "") : Failure.usage("cannot write the output: " + e.getMessage());
+    }
+
+    /** Standard output for a library to write to. It throws {@link Failure}, as {@link #print} does. */
+    public OutputStream out() {
+        return new OutputStream() {
+            @Override
+            public void write(int b) {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                Streams.this.write(bytes, offset, length);
+            }
+        };
+    }
+
+    public OutputStream err() {
+        return err;
+    }
+
+    /** Writes to standard error after the results so far, so that a terminal shows both in order. */
+    public void report(String text) {
+        flush();
+        reportNow(text);
+    }
+
+    public void reportNow(String text) {
+        try {
+            err.write(text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException _) {
+            // There is nowhere left to say so.
+        }
+    }
+}

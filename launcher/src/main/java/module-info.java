@@ -1,0 +1,8 @@
+// The mini command exports nothing: its interface is the command line. picocli reads it by reflection.
+open module mini.launcher {
+    requires static org.jspecify;
+    requires com.google.gson;
+    requires info.picocli;
+    requires mini.language;
+    requires org.graalvm.polyglot;
+}

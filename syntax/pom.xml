@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>mini</groupId>
+    <artifactId>mini-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>mini-syntax</artifactId>
+  <description>Source text, diagnostics, parsers, syntax trees and printers.</description>
+</project>

@@ -1,0 +1,268 @@
+package mini.syntax.parse;
+
+import static mini.syntax.parse.TokenKind.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mini.syntax.text.Diagnostic;
+import mini.syntax.text.Spelling;
+import mini.syntax.tree.Command;
+import mini.syntax.tree.Expr;
+import mini.syntax.tree.Language;
+import mini.syntax.tree.Name;
+import mini.syntax.tree.Program;
+import mini.syntax.tree.Span;
+
+/** MiniImp and SIMP programs. */
+final class ImpParser {
+    private static final String HEADER = "a MiniImp program starts with `def main with input x output y as`";
+    private static final List<String> COMMAND_WORDS = List.of("skip", "if", "while");
+
+    private final Cursor cursor;
+    private final ExprParser expressions;
+    private final IndentationCheck indentation;
+
+    ImpParser(Cursor cursor) {
+        this.cursor = cursor;
+        this.expressions = new ExprParser(cursor);
+        this.indentation = new IndentationCheck(cursor);
+    }
+
+    Program.Imperative program() {
+        Optional<Program.Header> header =
+                cursor.language == Language.MINIIMP ? Optional.of(header()) : Optional.empty();
+        if (cursor.peek().isWord("def") && cursor.peek(1).isWord("main")) {
+            cursor.error(cursor.peek().span(), "a SIMP program has no header", "remove it, or pass `--lang miniimp`");
+            header();
+        }
+        Optional<Expr> precondition = annotation();
+        Command body = sequence();
+        Optional<Expr> postcondition = annotation();
+        while (!cursor.at(END)) {
+            skipUnexpected();
+            annotation();
+        }
+        return new Program.Imperative(header, precondition, body, postcondition);
+    }
+
+    private Program.Header header() {
+        if (startsCommand() && !cursor.peek().isWord("def")) {
+            cursor.report(cursor.expected("`def main`").withHint(HEADER + "; for a bare command, pass `--lang simp`"));
+            return new Program.Header(new Name("?"), new Name("?"));
+        }
+        headerWords("def", "main", "with", "input");
+        Name input = cursor.name("the input variable");
+        headerWords("output");
+        Name output = cursor.name("the output variable");
+        headerWords("as");
+        return new Program.Header(input, output);
+    }
+
+    private void headerWords(String... words) {
+        for (String word : words) {
+            if (cursor.peek().isWord(word)) {
+                cursor.next();
+            } else {
+                cursor.report(cursor.expected("`" + word + "`").withHint(HEADER));
+                boolean laterWord = List.of("main", "with", "input", "output", "as")
+                        .contains(cursor.peek().text());
+                if (!startsCommand() && !laterWord) {
+                    cursor.skip();
+                }
+            }
+        }
+    }
+
+    private Optional<Expr> annotation() {
+        if (!atAnnotation()) {
+            return Optional.empty();
+        }
+        Token opener = cursor.next();
+        Expr assertion = expressions.assertion();
+        cursor.close(opener);
+        return Optional.of(assertion);
+    }
+
+    /** Tells {@code {x = 1}} from the mistaken block {@code {x := 1}}. */
+    private boolean atAnnotation() {
+        Token inside = cursor.peek(1);
+        boolean block = inside.is(SKIP)
+                || inside.is(IF)
+                || inside.is(WHILE)
+                || cursor.peek(2).is(ASSIGN);
+        return cursor.at(LEFT_BRACE) && !block;
+    }
+
+    private Command sequence() {
+        Token first = cursor.peek();
+        List<Command> commands = new ArrayList<>();
+        do {
+            Token start = cursor.peek();
+            commands.add(command());
+            indentation.checkFollower(start);
+        } while (separator());
+        int end = Math.max(first.span().start(), indentation.endOfLastCommand());
+        return commands.size() == 1
+                ? commands.getFirst()
+                : new Command.Sequence(commands, new Span(first.span().start(), end));
+    }
+
+    /** Reads what stands between two commands, and says whether another follows. */
+    private boolean separator() {
+        if (cursor.accept(SEMICOLON)) {
+            if (endsSequence()) {
+                cursor.strictness.refuse(cursor.previous().span(), "a `;` after the last command", "remove the `;`");
+            }
+        } else if (startsCommand() && !endsSequence()) {
+            cursor.error(cursor.gap(), "expected `;` between two commands", "add `;` here");
+        } else if (!endsSequence()) {
+            cursor.report(cursor.expected("an operator or `;`"));
+            skipToNextCommand();
+        }
+        return !endsSequence();
+    }
+
+    private boolean endsSequence() {
+        return cursor.at(END) || cursor.at(ELSE) || cursor.at(RIGHT_PAREN) || cursor.at(RIGHT_BRACE) || atAnnotation();
+    }
+
+    private boolean startsCommand() {
+        return switch (cursor.peek().kind()) {
+            case SKIP, IF, WHILE, LEFT_BRACE -> true;
+            case LEFT_PAREN -> cursor.startsLine();
+            case NAME ->
+                cursor.peek(1).is(ASSIGN)
+                        || (cursor.startsLine() && cursor.peek(1).is(EQUAL));
+            default -> false;
+        };
+    }
+
+    private void skipToNextCommand() {
+        for (int open = 0; !cursor.at(END); cursor.skip()) {
+            if (open == 0 && (endsSequence() || startsCommand() || cursor.accept(SEMICOLON))) {
+                return;
+            }
+            open += cursor.at(LEFT_PAREN) ? 1 : cursor.at(RIGHT_PAREN) ? -1 : 0;
+        }
+    }
+
+    /** Recovers from a token that ended a sequence but closes nothing. */
+    private void skipUnexpected() {
+        Token token = cursor.peek();
+        if (token.is(ELSE)) {
+            cursor.error(
+                    token.span(),
+                    "this `else` has no `if`",
+                    "an `else` branch is one command: group a longer one with `( )`");
+        } else if (token.is(RIGHT_PAREN) || token.is(RIGHT_BRACE)) {
+            cursor.error(
+                    token.span(), "this " + token.describe() + " closes nothing", "remove it, or add the missing `(`");
+        } else {
+            cursor.report(cursor.expected("the end of the program")
+                    .withHint("an assertion `{…}` stands only before or after the whole command"));
+        }
+        cursor.skip();
+        cursor.accept(SEMICOLON);
+        if (!endsSequence()) {
+            sequence();
+        }
+    }
+
+    private Command command() {
+        cursor.descend();
+        Token first = cursor.peek();
+        Command command = switch (first.kind()) {
+            case SKIP -> new Command.Skip(cursor.next().span());
+            case IF -> conditional();
+            case WHILE -> loop();
+            case LEFT_PAREN, LEFT_BRACE -> group();
+            case NAME -> assignment();
+            default -> {
+                cursor.report(cursor.expected("a command").withHint("the command that does nothing is `skip`"));
+                yield new Command.Skip(first.span());
+            }
+        };
+        if (!first.is(IF) && !first.is(WHILE)) {
+            indentation.closeBodies();
+        }
+        cursor.ascend(1);
+        return command;
+    }
+
+    private Command assignment() {
+        Token first = cursor.peek();
+        Name target = cursor.name("a variable");
+        if (cursor.at(EQUAL)) {
+            cursor.error(
+                    cursor.peek().span(),
+                    "expected `:=`, but found `=`",
+                    "write `" + target.text() + " := …` to assign");
+            cursor.skip();
+        } else if (!cursor.accept(ASSIGN)) {
+            String hint = Spelling.didYouMean(target.text(), COMMAND_WORDS)
+                    .orElse("a command is `x := a`, `skip`, `if … then … else …` or `while … do …`");
+            cursor.error(
+                    first.span(), "expected a command, but " + first.describe() + " is not followed by `:=`", hint);
+            while (!cursor.at(SEMICOLON) && !cursor.at(LEFT_PAREN) && !endsSequence() && !startsCommand()) {
+                cursor.skip();
+            }
+            return new Command.Skip(first.span());
+        }
+        Expr value = expressions.integer();
+        return new Command.Assign(target, value, cursor.spanFrom(first));
+    }
+
+    private Command conditional() {
+        Token first = cursor.next();
+        Expr condition = expressions.condition();
+        cursor.expect(THEN, "after the condition");
+        Command thenBranch = sequence();
+        if (!cursor.at(ELSE)) {
+            cursor.report(Diagnostic.syntax(first.span(), "this `if` has no `else`")
+                    .withHint("`else` is required: write `else skip` to do nothing"));
+            return thenBranch;
+        }
+        Command elseBranch = body(cursor.next());
+        return new Command.If(condition, thenBranch, elseBranch, cursor.spanFrom(first));
+    }
+
+    private Command loop() {
+        Token first = cursor.next();
+        Expr condition = expressions.condition();
+        Optional<Expr> invariant =
+                loopAnnotation("invariant") ? Optional.of(expressions.assertion()) : Optional.empty();
+        Optional<Expr> variant = loopAnnotation("variant") ? Optional.of(expressions.integer()) : Optional.empty();
+        cursor.expect(DO, "after the condition");
+        Command body = body(first);
+        return new Command.While(condition, invariant, variant, body, cursor.spanFrom(first));
+    }
+
+    private boolean loopAnnotation(String word) {
+        if (!cursor.peek().isWord(word) || cursor.peek(1).is(ASSIGN)) {
+            return false;
+        }
+        cursor.strictness.refuse(cursor.next().span(), "loop annotations", "remove the annotation");
+        return true;
+    }
+
+    private Command body(Token keyword) {
+        Token first = cursor.peek();
+        Command body = command();
+        indentation.endBody(keyword, first);
+        return body;
+    }
+
+    private Command group() {
+        Token opener = cursor.next();
+        if (opener.is(LEFT_BRACE)) {
+            cursor.error(opener.span(), "commands are grouped with `( )`, not `{ }`", "write `( … )`");
+        }
+        Command inner = sequence();
+        while (cursor.at(ELSE)) {
+            skipUnexpected();
+        }
+        cursor.close(opener);
+        return inner;
+    }
+}

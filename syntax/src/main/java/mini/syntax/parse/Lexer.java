@@ -1,0 +1,190 @@
+package mini.syntax.parse;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import mini.syntax.text.Diagnostic;
+import mini.syntax.tree.Language;
+import mini.syntax.tree.Span;
+
+/** Splits text into tokens, comments included. A character that belongs to no token is reported and skipped. */
+final class Lexer {
+    private static final Map<String, TokenKind> SYMBOLS = new HashMap<>();
+
+    static {
+        for (TokenKind kind : TokenKind.values()) {
+            for (String symbol : kind.symbols()) {
+                SYMBOLS.put(symbol, kind);
+            }
+        }
+    }
+
+    private final String text;
+    private final Language language;
+    private final Map<String, TokenKind> keywords;
+    private final Problems problems;
+    private final List<Token> tokens = new ArrayList<>();
+    private int position;
+
+    private Lexer(String text, Language language, Problems problems) {
+        this.text = text;
+        this.language = language;
+        this.keywords = Keywords.of(language);
+        this.problems = problems;
+    }
+
+    static List<Token> tokenize(String text, Language language, Problems problems) {
+        Lexer lexer = new Lexer(text, language, problems);
+        while (lexer.position < text.length()) {
+            lexer.next();
+        }
+        Keywords.releaseBound(lexer.tokens, language);
+        return lexer.tokens;
+    }
+
+    private void next() {
+        int start = position;
+        int c = text.codePointAt(position);
+        if (isSpace(c)) {
+            position++;
+        } else if (c >= '0' && c <= '9') {
+            number(start);
+        } else if (startsName(c)) {
+            word(start);
+        } else if (text.startsWith("//", start)) {
+            skipWhile(next -> next != '\n' && next != '\r');
+            add(TokenKind.COMMENT, start);
+        } else if (text.startsWith("/*", start)) {
+            blockComment(start, "*/", false);
+        } else if (text.startsWith("(*", start) && language != Language.CURLY) {
+            blockComment(start, "*)", true);
+        } else if (!symbol(start, 2) && !symbol(start, 1)) {
+            stray(start, c);
+        }
+    }
+
+    private static boolean isSpace(int c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+    }
+
+    private boolean startsName(int c) {
+        return c == '_' || (Character.isLetter(c) && (c != 'λ' || language.isImperative()));
+    }
+
+    private boolean continuesName(int c) {
+        return startsName(c)
+                || Character.isDigit(c)
+                || Character.getType(c) == Character.NON_SPACING_MARK
+                || (c == '\'' && language != Language.CURLY);
+    }
+
+    private void word(int start) {
+        skipWhile(this::continuesName);
+        String word = text.substring(start, position);
+        if (!isAscii(word)) {
+            word = normalise(word);
+        }
+        tokens.add(new Token(keywords.getOrDefault(word, TokenKind.NAME), word, new Span(start, position)));
+    }
+
+    private static boolean isAscii(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) > 127) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String normalise(String word) {
+        return Normalizer.normalize(word, Normalizer.Form.NFC)
+                .replace("ﬀ", "ff")
+                .replace("ﬁ", "fi")
+                .replace("ﬂ", "fl")
+                .replace("ﬃ", "ffi")
+                .replace("ﬄ", "ffl")
+                .replace("ﬅ", "st")
+                .replace("ﬆ", "st");
+    }
+
+    private void number(int start) {
+        if (language == Language.CURLY) {
+            skipWhile(c -> c == '_' || (c < 128 && Character.isLetterOrDigit(c)));
+        } else {
+            skipWhile(Lexer::isDigit);
+        }
+        add(TokenKind.NUMBER, start);
+        if (text.startsWith(".", position) && position + 1 < text.length() && isDigit(text.charAt(position + 1))) {
+            position++;
+            skipWhile(Lexer::isDigit);
+            problems.add(Diagnostic.syntax(new Span(start, position), "numbers are integers, with no decimal point"));
+        }
+    }
+
+    private static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private void blockComment(int start, String closer, boolean nests) {
+        position += 2;
+        int open = 1;
+        while (open > 0 && position < text.length()) {
+            int change = text.startsWith(closer, position) ? -1 : nests && text.startsWith("(*", position) ? 1 : 0;
+            open += change;
+            position += change == 0 ? 1 : 2;
+        }
+        add(TokenKind.COMMENT, start);
+        if (open > 0) {
+            problems.addLast(Diagnostic.syntax(new Span(start, start + 2), "this comment is never closed")
+                    .withHint("end it with `" + closer + "`"));
+        }
+    }
+
+    private boolean symbol(int start, int length) {
+        TokenKind kind = start + length <= text.length() ? SYMBOLS.get(text.substring(start, start + length)) : null;
+        if (kind == null || (kind == TokenKind.DOUBLE_SEMICOLON && language.isImperative())) {
+            return false;
+        }
+        position += length;
+        add(kind, start);
+        return true;
+    }
+
+    private void stray(int start, int c) {
+        skipWhile(next -> next == c);
+        boolean visible = !Character.isISOControl(c)
+                && Character.isDefined(c)
+                && Character.getType(c) != Character.FORMAT
+                && Character.getType(c) != Character.SURROGATE;
+        String shown = visible ? "`" + Character.toString(c) + "`" : String.format("U+%04X", c);
+        Optional<String> hint = Optional.ofNullable(
+                switch (c) {
+                    case '#' -> "a comment starts with `//`";
+                    case '&' -> "write `&&` for conjunction";
+                    case '|' -> "write `||` for disjunction";
+                    case '"', '“', '”' -> "there are no strings: values are integers and booleans";
+                    case '[', ']' -> "group with `(` and `)`; there are no lists or arrays";
+                    case '^' -> "there is no power operator: write `x * x`";
+                    default -> null;
+                });
+        problems.addStray(Diagnostic.syntax(new Span(start, position), "unexpected character " + shown)
+                .withHint(hint));
+        if (c == '#') {
+            skipWhile(next -> next != '\n' && next != '\r');
+        }
+    }
+
+    private void skipWhile(IntPredicate test) {
+        while (position < text.length() && test.test(text.codePointAt(position))) {
+            position += Character.charCount(text.codePointAt(position));
+        }
+    }
+
+    private void add(TokenKind kind, int start) {
+        tokens.add(new Token(kind, text.substring(start, position), new Span(start, position)));
+    }
+}

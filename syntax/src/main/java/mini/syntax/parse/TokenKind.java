@@ -1,0 +1,78 @@
+package mini.syntax.parse;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The kinds of token. A symbol lists its spellings, the usual one first; {@link Keywords} lists the words. */
+public enum TokenKind {
+    NUMBER,
+    NAME,
+    TRUE,
+    FALSE,
+    AND,
+    OR,
+    IF,
+    THEN,
+    ELSE,
+    WHILE,
+    DO,
+    SKIP,
+    FUN,
+    LET,
+    LETFUN,
+    IN,
+    EQ0,
+    ASSERT,
+    PRINT,
+    HALT,
+    RAND,
+    NOT("! ~ ¬"),
+    AND_THEN("&& ∧"),
+    OR_ELSE("|| ∨"),
+    LAMBDA("\\ λ"),
+    PLUS("+"),
+    MINUS("- − –"),
+    STAR("* ×"),
+    SLASH("/"),
+    PERCENT("%"),
+    LESS("<"),
+    LESS_EQUAL("<= ≤"),
+    GREATER(">"),
+    GREATER_EQUAL(">= ≥"),
+    EQUAL("="),
+    DOUBLE_EQUAL("=="),
+    NOT_EQUAL("!= <> ≠"),
+    ASSIGN(":="),
+    COLON(":"),
+    SEMICOLON(";"),
+    DOUBLE_SEMICOLON(";;"),
+    COMMA(","),
+    DOT("."),
+    ARROW("-> →"),
+    FAT_ARROW("=> ⇒"),
+    LEFT_PAREN("("),
+    RIGHT_PAREN(")"),
+    LEFT_BRACE("{"),
+    RIGHT_BRACE("}"),
+    COMMENT,
+    END;
+
+    private final String symbols;
+
+    TokenKind() {
+        this("");
+    }
+
+    TokenKind(String symbols) {
+        this.symbols = symbols;
+    }
+
+    List<String> symbols() {
+        return symbols.isEmpty() ? List.of() : List.of(symbols.split(" ", -1));
+    }
+
+    /** How a message names the token. */
+    String spelling() {
+        return symbols.isEmpty() ? name().toLowerCase(Locale.ROOT) : symbols().getFirst();
+    }
+}

@@ -1,0 +1,29 @@
+package mini.syntax.print;
+
+/** Where a printer writes. The printer says where lines may break; the layout decides whether they do. */
+public interface Layout {
+    void text(String text);
+
+    /** A space or a new line. */
+    void line();
+
+    /** Nothing or a new line. */
+    default void tightLine() {}
+
+    /** A new line wherever lines are possible. */
+    default void hardLine() {
+        line();
+    }
+
+    /** Starts a part whose own breaks are all taken or, if it fits on the line, none. */
+    default void beginGroup() {}
+
+    default void endGroup() {}
+
+    default void indent() {}
+
+    default void dedent() {}
+
+    /** Says that what comes next stood at this offset of the source, so that comments can keep their place. */
+    default void reach(int offset) {}
+}

@@ -1,0 +1,67 @@
+package mini.syntax.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import mini.syntax.tree.Span;
+
+/** An error or a warning at a place in a program, with other places that explain it and the likely fix. */
+public record Diagnostic(Kind kind, Span span, String message, List<Note> notes, Optional<String> hint) {
+    public enum Kind {
+        SYNTAX,
+        UNBOUND_VARIABLE,
+        WRONG_OPERAND,
+        DIVISION_BY_ZERO,
+        ASSERTION_FAILED,
+        HALT,
+        EMPTY_RANGE,
+        OVERFLOW,
+        /** The call is at fault, not the program: a value given from outside does not fit. */
+        BAD_INPUT,
+        /** No answer: the program may be right, but it needs more than a limit allows. */
+        LIMIT,
+        WARNING;
+
+        /** The name that JSON output and host languages see. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        public static Kind withId(String id) {
+            return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+        }
+    }
+
+    public record Note(Span span, String message) {}
+
+    public Diagnostic(Kind kind, Span span, String message) {
+        this(kind, span, message, List.of(), Optional.empty());
+    }
+
+    public static Diagnostic syntax(Span span, String message) {
+        return new Diagnostic(Kind.SYNTAX, span, message);
+    }
+
+    public static Diagnostic warning(Span span, String message) {
+        return new Diagnostic(Kind.WARNING, span, message);
+    }
+
+    public boolean isError() {
+        return kind != Kind.WARNING;
+    }
+
+    public Diagnostic withHint(String text) {
+        return new Diagnostic(kind, span, message, notes, Optional.of(text));
+    }
+
+    public Diagnostic withHint(Optional<String> text) {
+        return text.map(this::withHint).orElse(this);
+    }
+
+    public Diagnostic withNote(Span place, String text) {
+        List<Note> more = new ArrayList<>(notes);
+        more.add(new Note(place, text));
+        return new Diagnostic(kind, span, message, List.copyOf(more), hint);
+    }
+}

@@ -1,0 +1,112 @@
+package mini.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.stream.Stream;
+import mini.tests.support.Jit;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Hot code is really compiled, stays compiled, and gives the same answers as before. */
+class CompilationTest {
+    private static final String HEADER = "def main with input n output r as ";
+
+    @AutoClose
+    final Jit jit = new Jit();
+
+    static Stream<Arguments> hotPrograms() {
+        return Stream.of(
+                arguments(
+                        "miniimp", HEADER + "r := 0; while 0 < n do (r := r + n; n := n - 1)", 100_000, 5_000_050_000L),
+                arguments(
+                        "miniimp",
+                        HEADER
+                                + "r := 0; while n != 0 && not n < 0 do (if n % 2 = 0 or false then r := r + n / 2 else r := r + -n * 0; n := n - 1)",
+                        100_000,
+                        1_250_025_000L),
+                arguments(
+                        "miniimp",
+                        HEADER
+                                + "r := 0; while 0 < n do (r := (r + 9223372036854775807 * n) / 9223372036854775807; n := n - 1)",
+                        100_000,
+                        1),
+                arguments(
+                        "minifun", "letfun fib n = if n < 2 then n else fib (n - 1) + fib (n - 2) in fib", 22, 17_711),
+                arguments(
+                        "minifun",
+                        "letfun sum n acc = if n < 1 then acc else sum (n - 1) (acc + n) in fun n => sum n 0",
+                        100_000,
+                        5_000_050_000L),
+                arguments(
+                        "minifun",
+                        "letfun sum n = if n < 1 then 0 else n + sum (n - 1) in sum",
+                        100_000,
+                        5_000_050_000L),
+                arguments(
+                        "minifun",
+                        "letfun sum n k = if n < 1 then k 0 else sum (n - 1) (fun r => k (r + n)) in fun n => sum n (fun r => r)",
+                        100_000,
+                        5_000_050_000L),
+                arguments(
+                        "minifun",
+                        "letfun fold f acc n = if n < 1 then acc else fold f (f acc n) (n - 1) in fold (fun a b => a + b) 0",
+                        100_000,
+                        5_000_050_000L));
+    }
+
+    @ParameterizedTest
+    @MethodSource("hotPrograms")
+    void compilesAndSettles(String language, String text, int input, long expected) {
+        Value program = jit.eval(language, text);
+        for (int warmUp = 0; warmUp < 6; warmUp++) {
+            assertThat(program.execute(input).asLong()).isEqualTo(expected);
+        }
+        assertThat(jit.events("opt done")).isNotEmpty();
+        assertThat(jit.events("opt failed")).isEmpty();
+
+        jit.forget();
+        for (int run = 0; run < 3; run++) {
+            assertThat(program.execute(input).asLong()).isEqualTo(expected);
+        }
+        assertThat(jit.events("opt deopt")).as("deoptimisations once warm").isEmpty();
+        assertThat(jit.events("opt inval")).as("invalidations once warm").isEmpty();
+    }
+
+    @Test
+    void aRunningLoopIsCompiledOnTheStack() {
+        jit.eval("miniimp", HEADER + "r := 0; while 0 < n do n := n - 1").execute(100_000);
+        assertThat(jit.events("opt done")).anyMatch(line -> line.contains("OSR"));
+    }
+
+    @Test
+    void anUnsetVariableIsAnErrorInACompiledLoop() {
+        Value program = jit.eval(
+                "miniimp", HEADER + "if n < 0 then skip else step := 1; r := 0; while r < 100000 do r := r + step");
+        for (int warmUp = 0; warmUp < 3; warmUp++) {
+            assertThat(program.execute(1).asInt()).isEqualTo(100_000);
+        }
+        assertThat(jit.events("opt done")).isNotEmpty();
+        assertThatThrownBy(() -> program.execute(-1)).hasMessage("variable `step` is read before it has a value");
+    }
+
+    @Test
+    void aBranchFirstTakenInCompiledCodeFindsItsVariableUnset() {
+        Value program = jit.eval("miniimp", HEADER + "while true do (n := n - 1; if n < 0 then r := late else skip)");
+        assertThatThrownBy(() -> program.execute(100_000)).hasMessage("variable `late` is read before it has a value");
+        assertThat(jit.events("opt done")).isNotEmpty();
+    }
+
+    @Test
+    void anOverflowInCompiledCodeIsExact() {
+        Value program =
+                jit.eval("miniimp", HEADER + "r := 9223372036854700000; while 0 < n do (r := r + 1; n := n - 1)");
+        assertThat(program.execute(100_000).asBigInteger()).isEqualTo("9223372036854800000");
+        assertThat(jit.events("opt done")).isNotEmpty();
+    }
+}
