@@ -40,11 +40,18 @@
               <version>${graal.version}</version>
             </path>
           </annotationProcessorPaths>
-          <compilerArgs combine.children="append">
-            <!-- Inlined DSL nodes save memory in large languages, and would make these harder to read. -->
-            <arg>-Atruffle.dsl.SuppressWarnings=truffle-inlining,truffle-sharing,truffle-unused,truffle-neverdefault</arg>
-          </compilerArgs>
-        </configuration>
+          </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- Inlined DSL nodes save memory in large languages, and would make these harder to read. -->
+                <arg>-Atruffle.dsl.SuppressWarnings=truffle-inlining,truffle-sharing,truffle-unused,truffle-neverdefault</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

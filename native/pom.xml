@@ -44,7 +44,11 @@
             <enabled>false</enabled>
           </metadataRepository>
           <buildArgs>
+            <!-- The image keeps the builder's encoding for arguments and file names. -->
+            <arg>-J-Dsun.jnu.encoding=UTF-8</arg>
             <arg>--enable-native-access=ALL-UNNAMED</arg>
+            <!-- A larger young generation only costs page faults. -->
+            <arg>-R:MaxNewSize=64m</arg>
             <arg>-H:+UnlockExperimentalVMOptions</arg>
             <!-- Otherwise the image would take arguments such as -Dx or -Xmx for itself. -->
             <arg>-H:-ParseRuntimeOptions</arg>

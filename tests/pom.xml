@@ -21,6 +21,20 @@
       <artifactId>mini-launcher</artifactId>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>org.graalvm.polyglot</groupId>
+      <artifactId>js-community</artifactId>
+      <version>${graal.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.polyglot</groupId>
+      <artifactId>python-community</artifactId>
+      <version>${graal.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -41,7 +55,65 @@
             --module-path="${distribution}/lib/word.jar${path.separator}${distribution}/lib/collections.jar${path.separator}${distribution}/lib/truffle-compiler.jar"
           </argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>installed</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>installed</id>
+            <phase>install</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>installed</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the command-line tests again, on the native executable. They fail if it is missing. -->
+    <profile>
+      <id>native</id>
+      <dependencies>
+        <dependency>
+          <groupId>mini</groupId>
+          <artifactId>mini-native</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>native</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>command</groups>
+                  <failIfNoTests>true</failIfNoTests>
+                  <reportNameSuffix>native</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <mini.native>${project.basedir}/../native/target/mini</mini.native>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -14,6 +14,10 @@
       <directory>${project.build.directory}/compiler</directory>
       <outputDirectory>compiler</outputDirectory>
     </fileSet>
+  <fileSet>
+      <directory>${project.build.directory}/completions</directory>
+      <outputDirectory>completions</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

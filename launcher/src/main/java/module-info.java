@@ -4,5 +4,6 @@ open module mini.launcher {
     requires com.google.gson;
     requires info.picocli;
     requires mini.language;
+    requires org.graalvm.nativeimage;
     requires org.graalvm.polyglot;
 }

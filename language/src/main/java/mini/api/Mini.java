@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Supplier;
-import mini.language.runtime.TreeText;
+import mini.language.runtime.Sources;
 import mini.syntax.parse.Parsed;
 import mini.syntax.parse.Parser;
 import mini.syntax.text.Diagnostic;
@@ -98,9 +98,8 @@ public final class Mini implements AutoCloseable {
     }
 
     private Value load(String engine, Program program) {
-        return context.eval(Source.newBuilder(engine, new TreeText(program), "<tree>")
-                .cached(false)
-                .buildLiteral());
+        Source empty = Source.newBuilder(engine, "", "<tree>").cached(false).buildLiteral();
+        return ScopedValue.where(Sources.TREE, program).call(() -> context.eval(empty));
     }
 
     static MiniValue value(Value value) {

@@ -3,6 +3,7 @@ package mini.launcher;
 import java.io.File;
 import java.util.List;
 import java.util.Set;
+import mini.launcher.engine.Runner;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
@@ -56,6 +57,9 @@ public final class Cli {
     }
 
     private Exit command(String name, List<String> arguments) {
+        if (name.equals("run")) {
+            Runner.preload();
+        }
         CommandLine commandLine = Commands.one(name, streams).setCommandName("mini " + name);
         try {
             commandLine.parseArgs(arguments.toArray(new String[0]));

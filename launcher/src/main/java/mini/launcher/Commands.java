@@ -9,13 +9,14 @@ import picocli.CommandLine;
 
 /** The table of commands. Only the one that is called gets built, since picocli reads each by reflection. */
 final class Commands {
-    static final List<String> NAMES = List.of("run");
+    static final List<String> NAMES = List.of("run", "completion");
 
     private Commands() {}
 
     static Subcommand create(String name, Streams streams) {
         return switch (name) {
             case "run" -> new RunCommand(streams);
+            case "completion" -> new Completion(streams);
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import mini.launcher.engine.Runner;
+import org.graalvm.nativeimage.ImageInfo;
 
 /** What {@code --version} says. */
 final class Version {
@@ -21,8 +22,7 @@ final class Version {
     }
 
     static String runtime() {
-        boolean isNative = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
-        String platform = isNative ? "native executable" : "Java " + System.getProperty("java.version");
+        String platform = ImageInfo.inImageCode() ? "native executable" : "Java " + System.getProperty("java.version");
         return platform + ", JIT " + (Runner.hasJit() ? "on" : "off: programs are interpreted");
     }
 }

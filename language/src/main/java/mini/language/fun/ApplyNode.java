@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
-import com.oracle.truffle.api.dsl.ReportPolymorphism;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.interop.ArityException;
@@ -24,12 +23,26 @@ import mini.syntax.text.Faults;
 /** Applies any value to one argument, through an inline cache on the closure's code. */
 @NodeChild(value = "function", type = ExpressionNode.class)
 @NodeChild(value = "argument", type = ExpressionNode.class)
-@ReportPolymorphism
 abstract class ApplyNode extends CallNode {
     static final int CACHED_FUNCTIONS = 4;
 
-    ApplyNode(int stackCost) {
-        super(stackCost);
+    
+    private boolean hasSeenFunction;
+
+    ApplyNode(int stackCost, boolean isTail) {
+        super(stackCost, isTail);
+    }
+
+    /**
+     * A second function here asks Truffle to copy the enclosing function for each of its callers. A tail call does not
+     * ask: in continuation-passing style every copy would soon see every continuation too.
+     */
+    final DirectCallNode link(FunctionCode code) {
+        if (hasSeenFunction && !isTail) {
+            reportPolymorphicSpecialize();
+        }
+        hasSeenFunction = true;
+        return DirectCallNode.create(code.curriedTarget());
     }
 
     @Specialization(guards = "function.code == code", limit = "CACHED_FUNCTIONS")
@@ -38,7 +51,7 @@ abstract class ApplyNode extends CallNode {
             Closure function,
             Object argument,
             @Cached("function.code") FunctionCode code,
-            @Cached("create(code.curriedTarget())") DirectCallNode call) {
+            @Cached("link(code)") DirectCallNode call) {
         return call(frame, call, new Object[] {function, null, argument});
     }
 

@@ -2,7 +2,6 @@ package mini.language.fun;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.source.Source;
 import mini.language.nodes.ExpressionNode;
 import mini.language.nodes.WriteLocalNode;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Binds the result of a call, or of a conditional with calls in it. A suspension takes the rest of the work along. */
 final class AwaitNode extends BindingNode {
     private final Continuation continuation;
-    private final BranchProfile wasSuspended = BranchProfile.create();
 
     @Child
     private ExpressionNode value;
@@ -36,7 +34,7 @@ final class AwaitNode extends BindingNode {
             throw error;
         }
         if (result instanceof Suspension suspension) {
-            wasSuspended.enter();
+
             continuation.save(this, frame, suspension);
             return suspension;
         }

@@ -1,6 +1,5 @@
 package mini.language.fun;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.dsl.Bind;
 import com.oracle.truffle.api.dsl.Cached;
@@ -16,30 +15,44 @@ import com.oracle.truffle.api.source.SourceSection;
 import mini.language.runtime.HostValues;
 import org.jspecify.annotations.Nullable;
 
-/** A function value. Its environment holds a copy of just the variables that the code uses, as frame arguments. */
+/**
+ * A function value, with a copy of just the variables that its code uses. The first few are in fields, and the rest are
+ * the arguments of a {@link MaterializedFrame}: a frame for every closure would make most of them three objects.
+ */
 @ExportLibrary(InteropLibrary.class)
 final class Closure implements TruffleObject {
     private static final FrameDescriptor NO_SLOTS = new FrameDescriptor();
 
+    private static final int FIELDS = 3;
+    private static final Object[] NOTHING = {};
+
     final FunctionCode code;
+    private final @Nullable Object first;
+    private final @Nullable Object second;
+    private final @Nullable Object third;
     private final @Nullable MaterializedFrame environment;
 
-    /** A function that captures nothing needs no frame. */
     Closure(FunctionCode code) {
-        this.code = code;
-        this.environment = null;
+        this(code, NOTHING);
     }
 
     Closure(FunctionCode code, Object[] captured) {
         this.code = code;
-        this.environment = Truffle.getRuntime().createMaterializedFrame(captured, NO_SLOTS);
+        this.first = captured.length > 0 ? captured[0] : null;
+        this.second = captured.length > 1 ? captured[1] : null;
+        this.third = captured.length > 2 ? captured[2] : null;
+        this.environment =
+                captured.length > FIELDS ? Truffle.getRuntime().createMaterializedFrame(captured, NO_SLOTS) : null;
     }
 
+    @SuppressWarnings("NullAway") // The translator only asks for what it captured.
     Object captured(int index) {
-        if (environment == null) {
-            throw CompilerDirectives.shouldNotReachHere();
-        }
-        return environment.getArguments()[index];
+        return switch (index) {
+            case 0 -> first;
+            case 1 -> second;
+            case 2 -> third;
+            default -> environment.getArguments()[index];
+        };
     }
 
     @ExportMessage

@@ -37,12 +37,12 @@ final class Continuation {
     }
 
     Object resume(Suspension saved, StackRoom room, Object value) {
-        return requireNonNull(root).getCallTarget().call(saved.take(), room, saved, value);
+        return requireNonNull(root).resume(saved, room, value);
     }
 
     void discard(Suspension saved) {
         for (int i = requireNonNull(root).savedValues(); i > 0; i--) {
-            saved.take();
+            saved.skip();
         }
     }
 

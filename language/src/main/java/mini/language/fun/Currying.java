@@ -24,7 +24,7 @@ final class Currying {
         }
         values.add(new ReadArgumentNode(CallArguments.FIRST_PARAMETER));
         ExpressionNode body = given + 1 == code.arity()
-                ? new KnownCallNode(code, values.getFirst(), values.subList(1, values.size()), 1)
+                ? new KnownCallNode(code, values.getFirst(), values.subList(1, values.size()), 1, true)
                 : new MakeClosureNode(step(code, given + 1), values);
         FunctionCode step = new FunctionCode(1);
         step.define(code.root().curryingStep(body));

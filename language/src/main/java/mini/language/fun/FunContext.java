@@ -29,12 +29,16 @@ final class FunContext {
 
     private static final ContextReference<FunContext> REFERENCE = ContextReference.create(MiniFunLanguage.class);
 
+    private static final int MOST_INLINED_LEVELS = 64;
+
     private final long maxDepth;
     private final int stackCalls;
+    private final StackRoom fullRoom;
 
     FunContext(OptionValues options) {
         this.maxDepth = Math.max(0, options.get(MAX_DEPTH));
         this.stackCalls = Math.clamp(options.get(STACK_CALLS), 0, StackRoom.MOST);
+this.fullRoom = StackRoom.ofEmptyStack(stackCalls);
     }
 
     static FunContext of(Node node) {
@@ -45,8 +49,12 @@ final class FunContext {
         return maxDepth;
     }
 
-    /** The room for a fresh stack, when {@code depth} calls already wait on the heap. */
+    /**
+     * The room for a fresh stack, when {@code depth} calls already wait on the heap. Only the heap checks the depth, so
+     * the room shrinks near the limit, allowing for the inlined calls that it does not count.
+     */
     StackRoom roomAt(long depth) {
-        return StackRoom.of((int) Math.min(stackCalls, maxDepth - depth));
+        long safe = (maxDepth - depth) / MOST_INLINED_LEVELS;
+        return safe >= stackCalls ? fullRoom : StackRoom.of((int) safe);
     }
 }

@@ -71,8 +71,7 @@ final class FunTranslator {
 
     private void define(FunctionScope scope, String name, Term body, Span span) {
         ExpressionNode turn = tail(body, new Block(scope, source));
-        ExpressionNode node =
-                functionBody(at(body.span(), scope.loops() ? new TailLoopNode(turn) : new LetNode(List.of(), turn)));
+        ExpressionNode node = functionBody(at(body.span(), scope.loops() ? new TailLoopNode(turn) : turn));
         SourceSection section = Sources.section(source, span);
         scope.code.define(new FunctionRootNode(language, scope.layout(), name, section, scope.code.arity(), node));
     }
@@ -201,12 +200,12 @@ final class FunTranslator {
         ExpressionNode node;
         if (callee == null || callee.code == null || callee.code.arity() != operands.size()) {
             List<ExpressionNode> parts = inOrder(List.of(apply.function(), apply.argument()), block);
-            node = ApplyNodeGen.create(block.stackCost(), parts.getFirst(), parts.getLast());
+            node = ApplyNodeGen.create(block.stackCost(), isTail, parts.getFirst(), parts.getLast());
         } else if (isTail && block.function.isSelf(callee)) {
             node = block.function.selfTailCall(inOrder(List.copyOf(operands), block));
         } else {
             node = new KnownCallNode(
-                    callee.code, block.function.read(callee), inOrder(List.copyOf(operands), block), block.stackCost());
+                    callee.code, block.function.read(callee), inOrder(List.copyOf(operands), block), block.stackCost(), isTail);
         }
         return statement(at(apply.span(), node));
     }

@@ -1,5 +1,6 @@
 package mini.language.fun;
 
+import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -48,13 +49,33 @@ final class FunctionRootNode extends MiniRootNode {
         return new FunctionRootNode(language, null, getName(), getSourceSection(), 0, step);
     }
 
+    boolean isCopyOf(FunctionCode code) {
+        return getFrameDescriptor() == code.root().getFrameDescriptor();
+    }
+
     @Override
-    @ExplodeLoop
     public Object execute(VirtualFrame frame) {
+        bindParameters(frame);
+        return body.execute(frame);
+    }
+
+    /** The result for these arguments if the function's opening tests lead to it without a call, or else null. */
+    @Nullable
+    Object baseCase(Object[] arguments) {
+        ExpressionNode start = body instanceof TailLoopNode loop ? loop.body() : body;
+        if (!(start instanceof ConditionalNode tests && tests.hasBaseCase())) {
+            return null;
+        }
+        VirtualFrame frame = Truffle.getRuntime().createVirtualFrame(arguments, getFrameDescriptor());
+        bindParameters(frame);
+        return tests.baseCase(frame);
+    }
+
+    @ExplodeLoop
+    private void bindParameters(VirtualFrame frame) {
         for (WriteLocalNode parameter : parameters) {
             parameter.execute(frame);
         }
-        return body.execute(frame);
     }
 
     /** Lets Truffle give each use of a higher-order function its own copy, with its own inline caches. */

@@ -45,7 +45,8 @@ final class HeapStack {
 
     private Object call(Suspension suspension) {
         if (!suspension.isEmpty()) {
-            hasWaiting();
+            dropUsedSegment();
+            suspension.trim();
             segments.push(suspension);
             depth += suspension.waitingCalls();
         }
@@ -63,12 +64,15 @@ final class HeapStack {
         return continuation.resume(top, context.roomAt(depth), value);
     }
 
-    /** Also drops the top segment once it is used up. */
     private boolean hasWaiting() {
+        dropUsedSegment();
+        return !segments.isEmpty();
+    }
+
+    private void dropUsedSegment() {
         if (!segments.isEmpty() && segments.element().isEmpty()) {
             segments.pop();
         }
-        return !segments.isEmpty();
     }
 
     private void unwindInto(CallTrace trace) {

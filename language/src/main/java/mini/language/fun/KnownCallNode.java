@@ -21,8 +21,8 @@ final class KnownCallNode extends CallNode {
     @Child
     private @Nullable DirectCallNode call;
 
-    KnownCallNode(FunctionCode code, ExpressionNode callee, List<ExpressionNode> operands, int stackCost) {
-        super(stackCost);
+    KnownCallNode(FunctionCode code, ExpressionNode callee, List<ExpressionNode> operands, int stackCost, boolean isTail) {
+        super(stackCost, isTail);
         this.code = code;
         this.callee = callee;
         this.operands = operands.toArray(new ExpressionNode[0]);
@@ -39,6 +39,15 @@ final class KnownCallNode extends CallNode {
         if (call == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             call = insert(DirectCallNode.create(code.target()));
+        }
+        // The compiler inlines a recursion only a few levels deep, and most of the calls below are to a base case.
+        if (CompilerDirectives.inCompiledCode()
+                && getRootNode() instanceof FunctionRootNode root
+                && root.isCopyOf(code)) {
+            Object result = root.baseCase(arguments);
+            if (result != null) {
+                return result;
+            }
         }
         return call(frame, call, arguments);
     }

@@ -2,11 +2,13 @@ package mini.language.fun;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.NodeUtil;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.BitSet;
 import mini.language.nodes.ExpressionNode;
 import mini.language.nodes.MiniRootNode;
+import mini.language.nodes.ReadArgumentNode;
 import mini.language.nodes.ReadLocalNode;
 import mini.language.nodes.WriteLocalNode;
 
@@ -15,7 +17,11 @@ final class ResumeRootNode extends MiniRootNode {
     private static final int SAVED = CallArguments.FIRST_PARAMETER;
     private static final int VALUE = SAVED + 1;
 
+    private static final Object NO_CLOSURE = new Object();
+
     private final FunctionRootNode function;
+
+    private final boolean needsClosure;
 
     @Children
     private final WriteLocalNode[] liveVariables;
@@ -31,11 +37,16 @@ final class ResumeRootNode extends MiniRootNode {
         this.function = function;
         this.awaited = WriteLocalNode.create(awaitedSlot);
         this.rest = rest;
+        this.needsClosure = NodeUtil.countNodes(rest, ResumeRootNode::readsClosure) > 0;
         BitSet live = new BitSet();
         NodeUtil.findAllNodeInstances(rest, ReadLocalNode.class).forEach(read -> live.set(read.slot()));
         NodeUtil.findAllNodeInstances(rest, BindingNode.class).forEach(binding -> live.clear(binding.slot()));
         live.clear(awaitedSlot);
         this.liveVariables = live.stream().mapToObj(WriteLocalNode::create).toArray(WriteLocalNode[]::new);
+    }
+
+    private static boolean readsClosure(Node node) {
+        return node instanceof ReadCapturedNode || node instanceof ReadArgumentNode || node instanceof SelfTailCallNode;
     }
 
     static ResumeRootNode after(AwaitNode node) {
@@ -45,16 +56,26 @@ final class ResumeRootNode extends MiniRootNode {
     }
 
     int savedValues() {
-        return 1 + liveVariables.length;
+        return (needsClosure ? 1 : 0) + liveVariables.length;
     }
 
     @ExplodeLoop
     void save(Continuation continuation, VirtualFrame frame, Suspension suspension) {
         suspension.beginActivation(continuation, savedValues());
-        suspension.add(frame.getArguments()[CallArguments.CALLEE]);
-        for (WriteLocalNode variable : liveVariables) {
-            suspension.add(frame.getValue(variable.slot()));
+        if (needsClosure) {
+            suspension.add(frame.getArguments()[CallArguments.CALLEE]);
         }
+        for (WriteLocalNode variable : liveVariables) {
+            if (frame.isLong(variable.slot())) {
+                suspension.addLong(frame.getLong(variable.slot()));
+            } else {
+                suspension.add(frame.getValue(variable.slot()));
+            }
+        }
+    }
+
+    Object resume(Suspension saved, StackRoom room, Object value) {
+        return getCallTarget().call(needsClosure ? saved.take() : NO_CLOSURE, room, saved, value);
     }
 
     @Override
@@ -62,7 +83,11 @@ final class ResumeRootNode extends MiniRootNode {
     public Object execute(VirtualFrame frame) {
         Suspension saved = (Suspension) frame.getArguments()[SAVED];
         for (WriteLocalNode variable : liveVariables) {
-            variable.executeWith(frame, saved.take());
+            if (saved.nextIsLong()) {
+                variable.executeWith(frame, saved.takeLong());
+            } else {
+                variable.executeWith(frame, saved.take());
+            }
         }
         awaited.executeWith(frame, frame.getArguments()[VALUE]);
         Object result = rest.execute(frame);

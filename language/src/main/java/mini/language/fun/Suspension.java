@@ -12,6 +12,12 @@ import java.util.Arrays;
  */
 final class Suspension implements TruffleObject {
     private static final Object[] NOTHING = {};
+    private static final long[] NO_NUMBERS = {};
+
+    /** Stands in {@link #saved} for the next of {@link #numbers}: a box would triple the memory of deep recursion. */
+    private static final class Unboxed {}
+
+    private static final Unboxed UNBOXED = new Unboxed();
 
     final Node site;
     private final CallTarget target;
@@ -22,6 +28,9 @@ final class Suspension implements TruffleObject {
 
     private int size;
     private int position;
+    private long[] numbers = NO_NUMBERS;
+    private int numberCount;
+    private int numberPosition;
     private int waitingCalls;
 
     Suspension(Node site, CallTarget target, Object[] arguments) {
@@ -38,7 +47,7 @@ final class Suspension implements TruffleObject {
     }
 
     void beginActivation(Continuation continuation, int values) {
-        if (size + 1 + values > saved.length) {
+        if (size + 1 + values > saved.length || numberCount + values > numbers.length) {
             grow(1 + values);
         }
         waitingCalls += continuation.calls();
@@ -47,7 +56,32 @@ final class Suspension implements TruffleObject {
 
     @TruffleBoundary
     private void grow(int needed) {
-        saved = Arrays.copyOf(saved, 2 * (size + needed));
+        saved = Arrays.copyOf(saved, 4 * (size + needed));
+        numbers = Arrays.copyOf(numbers, 4 * (numberCount + needed));
+    }
+
+    /** Gives up the spare capacity, as the suspension may now wait for a long time. */
+    void trim() {
+        saved = Arrays.copyOf(saved, size);
+        numbers = Arrays.copyOf(numbers, numberCount);
+    }
+
+    void addLong(long value) {
+        add(UNBOXED);
+        numbers[numberCount++] = value;
+    }
+
+    boolean nextIsLong() {
+        return saved[position] instanceof Unboxed;
+    }
+
+    long takeLong() {
+        position++;
+        return numbers[numberPosition++];
+    }
+
+    void skip() {
+        numberPosition += take() instanceof Unboxed ? 1 : 0;
     }
 
     void add(Object value) {

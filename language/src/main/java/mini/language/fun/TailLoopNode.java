@@ -1,12 +1,10 @@
 package mini.language.fun;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.nodes.RepeatingNode;
 import mini.language.nodes.ExpressionNode;
+import mini.language.nodes.LoopBodyNode;
 
 /** The body of a function that tail-calls itself, run as a loop. */
 final class TailLoopNode extends ExpressionNode {
@@ -19,10 +17,14 @@ final class TailLoopNode extends ExpressionNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return loop.execute(frame);
+        return LoopBodyNode.run(loop, frame);
     }
 
-    private static final class Turn extends Node implements RepeatingNode {
+    ExpressionNode body() {
+        return ((Turn) loop.getRepeatingNode()).body;
+    }
+
+    private static final class Turn extends LoopBodyNode {
         @Child
         private ExpressionNode body;
 
@@ -31,14 +33,9 @@ final class TailLoopNode extends ExpressionNode {
         }
 
         @Override
-        public Object executeRepeatingWithValue(VirtualFrame frame) {
+        protected Object turn(VirtualFrame frame) {
             Object result = body.execute(frame);
             return result instanceof SelfTailCallNode.Again ? CONTINUE_LOOP_STATUS : result;
-        }
-
-        @Override
-        public boolean executeRepeating(VirtualFrame frame) {
-            throw CompilerDirectives.shouldNotReachHere();
         }
     }
 }

@@ -1,7 +1,7 @@
 package mini.language.imp;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.MaterializedFrame;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.LinkedHashMap;
 import java.util.SequencedMap;
@@ -18,11 +18,11 @@ final class FinalStateNode extends ExpressionNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return state(frame.materialize());
+        CompilerDirectives.transferToInterpreter();
+        return state(frame);
     }
 
-    @TruffleBoundary
-    private Members state(MaterializedFrame frame) {
+    private Members state(Frame frame) {
         SequencedMap<String, Object> state = new LinkedHashMap<>();
         for (var entry = (FirstAssignmentNode.Order) frame.getObject(orderSlot);
                 entry.earlier() != null;

@@ -1,11 +1,11 @@
 package mini.language.imp;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.nodes.RepeatingNode;
 import mini.language.nodes.ExpressionNode;
+import mini.language.nodes.LoopBodyNode;
 
 /** A loop. Truffle compiles it while it runs, and polls for cancellation on each turn. */
 final class WhileNode extends CommandNode {
@@ -18,10 +18,12 @@ final class WhileNode extends CommandNode {
 
     @Override
     public void execute(VirtualFrame frame) {
-        loop.execute(frame);
+        LoopBodyNode.run(loop, frame);
     }
 
-    private static final class Turn extends Node implements RepeatingNode {
+    private static final class Turn extends LoopBodyNode {
+        private static final double CONTINUE_PROBABILITY = 0.95;
+
         @Child
         private ExpressionNode condition;
 
@@ -34,12 +36,13 @@ final class WhileNode extends CommandNode {
         }
 
         @Override
-        public boolean executeRepeating(VirtualFrame frame) {
-            if (!ExpressionNode.test(condition, frame)) {
-                return false;
+        protected Object turn(VirtualFrame frame) {
+            if (!CompilerDirectives.injectBranchProbability(
+                    CONTINUE_PROBABILITY, ExpressionNode.test(condition, frame))) {
+                return BREAK_LOOP_STATUS;
             }
             body.execute(frame);
-            return true;
+            return CONTINUE_LOOP_STATUS;
         }
     }
 }

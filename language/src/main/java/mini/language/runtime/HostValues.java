@@ -42,7 +42,8 @@ public final class HostValues {
             } else if (!integerOnly && interop.isExecutable(foreign)) {
                 return foreign;
             }
-            String shown = Wording.shorten(interop.asString(interop.toDisplayString(foreign, false)), 40);
+            String shown =
+                    Wording.shorten(interop.toDisplayString(foreign, false).toString(), 40);
             throw badInput(
                     role + " must be " + (integerOnly ? "an integer" : "an integer, a boolean or a function")
                             + ", but it is " + (interop.isString(foreign) ? "the string \"" + shown + "\"" : shown),

@@ -13,6 +13,9 @@ import mini.syntax.tree.Span;
 public final class Sources {
     public static final String MIME_PREFIX = "application/x-";
 
+    /** Stands in for the text while the Java API evaluates a tree, since the polyglot API only takes text. */
+    public static final ScopedValue<Program> TREE = ScopedValue.newInstance();
+
     private Sources() {}
 
     static SourceText text(Source source) {
@@ -30,8 +33,8 @@ public final class Sources {
     }
 
     public static Program parse(Source source, Language language) {
-        if (source.getCharacters() instanceof TreeText tree) {
-            return tree.program();
+        if (TREE.isBound()) {
+            return TREE.get();
         }
         Parsed<Program> parsed = Parser.parse(text(source), language);
         if (parsed.tree().isEmpty()) {

@@ -15,7 +15,7 @@ public final class Converters {
     private Converters() {}
 
     public static void register(CommandLine commandLine) {
-        for (CommandLine.Model.OptionSpec option : commandLine.getCommandSpec().options()) {
+        for (CommandLine.Model.ArgSpec option : commandLine.getCommandSpec().args()) {
             if (option.type().isEnum()) {
                 registerChoice(commandLine, option.type());
             }

@@ -12,6 +12,7 @@ import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Span;
+import org.graalvm.nativeimage.ImageInfo;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
@@ -24,6 +25,12 @@ public final class Runner {
     /** The command's thread has a large stack. More calls on it would make each deoptimisation dearer. */
     private static final String STACK_CALLS = "1024";
 
+    /** With Truffle's defaults, mutual recursion inlines into graphs that take longer to compile than to run. */
+    private static final Map<String, String> JIT_OPTIONS = Map.of(
+            "compiler.InliningRecursionDepth", "1",
+            "compiler.InliningInliningBudget", "3000",
+            "compiler.InliningExpansionBudget", "3000");
+
     private final Streams streams;
     private final Map<String, String> contextOptions = new LinkedHashMap<>();
     private final Map<String, String> sourceOptions = new LinkedHashMap<>();
@@ -32,6 +39,13 @@ public final class Runner {
         this.streams = streams;
         contextOptions.put("engine.WarnInterpreterOnly", "false");
         contextOptions.put("minifun.StackCalls", STACK_CALLS);
+    }
+
+    /** Starts loading Truffle's classes on another core, while this one reads the command line and the program. */
+    public static void preload() {
+        if (!ImageInfo.inImageCode()) {
+            Thread.ofPlatform().name("preload").daemon().start(Runner::hasJit);
+        }
     }
 
     public static boolean hasJit() {
@@ -57,12 +71,26 @@ public final class Runner {
     }
 
     public Context newContext() {
+        try {
+            return builder(JIT_OPTIONS).build();
+        } catch (IllegalArgumentException _) {
+            // Without the JIT its options do not exist. Any other fault shows again below.
+        }
+        try {
+            return builder(Map.of()).build();
+        } catch (IllegalArgumentException e) {
+            throw Failure.usage("MINI_ENGINE_OPTIONS: " + e.getMessage());
+        }
+    }
+
+    private Context.Builder builder(Map<String, String> jitOptions) {
         Context.Builder builder = Context.newBuilder("miniimp", "minifun")
                 .allowExperimentalOptions(true)
                 .in(InputStream.nullInputStream())
                 .out(streams.out())
                 .err(streams.err())
                 .logHandler(streams.err())
+                .options(jitOptions)
                 .options(contextOptions);
         for (String option : streams.variable("MINI_ENGINE_OPTIONS").stream()
                 .flatMap(all -> Stream.of(all.strip().split("\\s+")))
@@ -72,11 +100,7 @@ public final class Runner {
                     equals < 0 ? option : option.substring(0, equals),
                     equals < 0 ? "true" : option.substring(equals + 1));
         }
-        try {
-            return builder.build();
-        } catch (IllegalArgumentException e) {
-            throw Failure.usage("MINI_ENGINE_OPTIONS: " + e.getMessage());
-        }
+        return builder;
     }
 
     public Source source(SourceText text, Language language) {

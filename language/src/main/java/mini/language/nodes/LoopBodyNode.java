@@ -1,0 +1,101 @@
+package mini.language.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.RepeatingNode;
+
+/**
+ * One turn of a loop, under a {@link LoopNode}.
+ *
+ * <p>When Truffle compiles a running loop, the frame is already an object on the heap, and every read and write in the
+ * loop would go to memory. So the compiled entry copies the variables to a fresh frame, which the compiler keeps in
+ * registers, runs the remaining turns there, and copies them back.
+ */
+public abstract class LoopBodyNode extends Node implements RepeatingNode {
+    /** A larger frame costs the compiler more than the registers gain. */
+    private static final int MAX_COPIED_SLOTS = 128;
+
+    private static final int MAX_FIRST_TIER_TURNS = 20_000;
+
+    /** Returns {@link #CONTINUE_LOOP_STATUS} or the loop's result. */
+    protected abstract Object turn(VirtualFrame frame);
+
+    /** Runs a loop whose body is one of these. Code that is compiled as a whole has no use for the copy. */
+    public static Object run(LoopNode loop, VirtualFrame frame) {
+        if (CompilerDirectives.inCompiledCode()) {
+            LoopBodyNode body = (LoopBodyNode) loop.getRepeatingNode();
+            Object status = body.turnWhileCompiled(frame);
+            if (CompilerDirectives.inCompiledCode() || !body.shouldContinue(status)) {
+                return status;
+            }
+        }
+        return loop.execute(frame);
+    }
+
+    @Override
+    public final Object executeRepeatingWithValue(VirtualFrame frame) {
+        if (CompilerDirectives.inInterpreter()) {
+            return turn(frame);
+        }
+        FrameDescriptor layout = getRootNode().getFrameDescriptor();
+        if (layout.getNumberOfSlots() > MAX_COPIED_SLOTS) {
+            return turn(frame);
+        }
+        VirtualFrame registers = Truffle.getRuntime().createVirtualFrame(frame.getArguments(), layout);
+        copy(frame, registers, layout.getNumberOfSlots());
+        Object status = turnWhileCompiled(registers);
+        copy(registers, frame, layout.getNumberOfSlots());
+        return status;
+    }
+
+    @Override
+    public final boolean executeRepeating(VirtualFrame frame) {
+        throw CompilerDirectives.shouldNotReachHere();
+    }
+
+    /** Returns early after a deoptimisation, so that the {@link LoopNode} can have the loop compiled again. */
+    private Object turnWhileCompiled(VirtualFrame frame) {
+        int turns = 0;
+        Object status;
+        while (true) {
+            status = turn(frame);
+            if (!shouldContinue(status) || CompilerDirectives.inInterpreter()) {
+                break;
+            }
+            // First-tier code is slow and cannot be replaced while it runs, so a long loop leaves it.
+            if (CompilerDirectives.hasNextTier() && ++turns == MAX_FIRST_TIER_TURNS) {
+                CompilerDirectives.transferToInterpreter();
+                break;
+            }
+            TruffleSafepoint.poll(this);
+        }
+        if (CompilerDirectives.hasNextTier()) {
+            LoopNode.reportLoopCount(this, turns);
+        }
+        return status;
+    }
+
+    @ExplodeLoop
+    private static void copy(VirtualFrame from, VirtualFrame to, int slots) {
+        for (int slot = 0; slot < slots; slot++) {
+            if (from.isLong(slot)) {
+                to.setLong(slot, from.getLong(slot));
+            } else if (from.isObject(slot)) {
+                to.setObject(slot, from.getObject(slot));
+            } else if (from.isBoolean(slot)) {
+                to.setBoolean(slot, from.getBoolean(slot));
+            }
+        }
+    }
+
+    @Override
+    public final String toString() {
+        return "loop in " + getRootNode();
+    }
+}
