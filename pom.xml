@@ -11,6 +11,7 @@
   <modules>
     <module>syntax</module>
     <module>language</module>
+    <module>semantics</module>
     <module>launcher</module>
     <module>tests</module>
     <module>benchmarks</module>
@@ -37,6 +38,11 @@
       <dependency>
         <groupId>mini</groupId>
         <artifactId>mini-language</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>mini</groupId>
+        <artifactId>mini-semantics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

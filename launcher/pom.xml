@@ -16,6 +16,10 @@
       <artifactId>mini-language</artifactId>
     </dependency>
     <dependency>
+      <groupId>mini</groupId>
+      <artifactId>mini-semantics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>

@@ -4,6 +4,7 @@ open module mini.launcher {
     requires com.google.gson;
     requires info.picocli;
     requires mini.language;
+    requires mini.semantics;
     requires org.graalvm.nativeimage;
     requires org.graalvm.polyglot;
 }

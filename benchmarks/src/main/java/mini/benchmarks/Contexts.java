@@ -1,6 +1,7 @@
 package mini.benchmarks;
 
 import org.graalvm.polyglot.Context;
+
 final class Contexts {
     private Contexts() {}
 

@@ -1,15 +1,16 @@
 package mini.benchmarks;
 
+import java.util.concurrent.TimeUnit;
+import org.graalvm.polyglot.Context;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.graalvm.polyglot.Context;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import java.util.concurrent.TimeUnit;
+
 /** A workload's small input in a fresh JVM, from making the context to the answer. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -23,7 +24,8 @@ public class FirstRun {
     @Benchmark
     public long run() {
         try (Context context = Contexts.withJit()) {
-            return workload.checked(context.eval(workload.source()).execute(workload.smallInput).asLong());
+            return workload.checked(
+                    context.eval(workload.source()).execute(workload.smallInput).asLong());
         }
     }
 }

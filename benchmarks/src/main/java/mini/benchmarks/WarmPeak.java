@@ -1,8 +1,10 @@
 package mini.benchmarks;
 
+import java.util.concurrent.TimeUnit;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Value;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.graalvm.polyglot.Context;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
@@ -12,9 +14,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import java.util.concurrent.TimeUnit;
-import org.graalvm.polyglot.Value;
 import org.openjdk.jmh.annotations.Warmup;
+
 /** A workload's small input, once the JIT has finished. Compare with {@link JavaBaseline}. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)

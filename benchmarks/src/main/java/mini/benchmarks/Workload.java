@@ -1,10 +1,11 @@
 package mini.benchmarks;
 
 import java.io.IOException;
-import java.util.Locale;
-import java.nio.file.Path;
-import org.graalvm.polyglot.Source;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.graalvm.polyglot.Source;
+
 /**
  * A program in {@code workloads/}, with an input that takes the best peer about a second, a smaller one, and the output
  * for the smaller one, as the peers give it.

@@ -2,20 +2,24 @@ package mini.launcher;
 
 import java.util.List;
 import mini.launcher.command.Converters;
+import mini.launcher.command.DeriveCommand;
 import mini.launcher.command.RunCommand;
 import mini.launcher.command.Subcommand;
+import mini.launcher.command.TraceCommand;
 import mini.launcher.io.Streams;
 import picocli.CommandLine;
 
 /** The table of commands. Only the one that is called gets built, since picocli reads each by reflection. */
 final class Commands {
-    static final List<String> NAMES = List.of("run", "completion");
+    static final List<String> NAMES = List.of("run", "derive", "trace", "completion");
 
     private Commands() {}
 
     static Subcommand create(String name, Streams streams) {
         return switch (name) {
             case "run" -> new RunCommand(streams);
+            case "derive" -> new DeriveCommand(streams);
+            case "trace" -> new TraceCommand(streams);
             case "completion" -> new Completion(streams);
             default -> throw new IllegalArgumentException(name);
         };

@@ -1,5 +1,7 @@
 package mini.launcher;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
 import mini.launcher.command.Subcommand;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Streams;
@@ -26,8 +28,15 @@ final class Completion extends Subcommand {
     @Override
     public Exit execute() {
         CommandLine mini = Commands.all(streams);
-        streams.print(shell == Shell.BASH ? AutoComplete.bash("mini", mini) : zsh(mini));
+        streams.print(shell == Shell.BASH ? bash(mini) : zsh(mini));
         return Exit.SUCCESS;
+    }
+
+    /** picocli offers the values of an enum as Java spells them. */
+    private static String bash(CommandLine mini) {
+        return Pattern.compile("(?<=_option_args=)\\(.*\\)")
+                .matcher(AutoComplete.bash("mini", mini))
+                .replaceAll(values -> values.group().toLowerCase(Locale.ROOT));
     }
 
     private static String zsh(CommandLine mini) {
@@ -67,7 +76,8 @@ final class Completion extends Subcommand {
             return spec;
         }
         Iterable<String> values = option.completionCandidates();
-        return spec + ":value:" + (values == null ? " " : "(" + String.join(" ", values) + ")");
+        return spec + ":value:"
+                + (values == null ? " " : "(" + String.join(" ", values).toLowerCase(Locale.ROOT) + ")");
     }
 
     private static String quote(String text) {

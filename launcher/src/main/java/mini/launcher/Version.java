@@ -1,12 +1,7 @@
 package mini.launcher;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import mini.launcher.engine.Runner;
+import mini.launcher.io.Resources;
 import org.graalvm.nativeimage.ImageInfo;
 
 /** What {@code --version} says. */
@@ -14,11 +9,7 @@ final class Version {
     private Version() {}
 
     static String number() {
-        try (InputStream in = requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Version.class, "version.txt").strip();
     }
 
     static String runtime() {

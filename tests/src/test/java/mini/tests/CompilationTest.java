@@ -1,15 +1,15 @@
 package mini.tests;
 
-import java.util.stream.IntStream;
-import org.graalvm.polyglot.PolyglotException;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mini.tests.support.Jit;
+import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -108,40 +108,57 @@ class CompilationTest {
 
     @Test
     void aLoopThatOverflowedOnceForgetsIt() {
-        Value program = jit.eval("miniimp", HEADER + "r := 9223372036854775807 + n; while 0 < n do (r := r - 1; n := n - 1; if r > 4000000000000000000 and n < 499000 then r := 0 else skip)");
+        Value program = jit.eval(
+                "miniimp",
+                HEADER
+                        + "r := 9223372036854775807 + n; while 0 < n do (r := r - 1; n := n - 1; if r > 4000000000000000000 and n < 499000 then r := 0 else skip)");
         assertThat(program.execute(500_000).asLong()).isEqualTo(-498_999);
-        assertThat(jit.events("opt done")).as("compiled with big results, then without").hasSizeGreaterThan(1);
+        assertThat(jit.events("opt done"))
+                .as("compiled with big results, then without")
+                .hasSizeGreaterThan(1);
     }
 
     @Test
     void variablesKeptInRegistersAreWrittenBackAfterADeoptimisation() {
-        Value program = jit.eval("miniimp", HEADER + "r := 0; while 0 < n do (n := n - 1; r := r + 1; if n = 500 then late := r else skip); r := r + late");
+        Value program = jit.eval(
+                "miniimp",
+                HEADER
+                        + "r := 0; while 0 < n do (n := n - 1; r := r + 1; if n = 500 then late := r else skip); r := r + late");
         assertThat(program.execute(100_000).asLong()).isEqualTo(100_000 + 99_500);
         assertThat(jit.events("opt deopt")).isNotEmpty();
     }
 
     @Test
     void aLoopIsCompiledInAFrameTooLargeToCopy() {
-        String many = IntStream.range(0, 3000).mapToObj(i -> "v" + i + " := " + i + "; ").collect(joining());
-        assertThat(jit.eval("miniimp", HEADER + many + "r := 0; while 0 < n do (r := r + v2999; n := n - 1)").execute(100_000).asLong()).isEqualTo(299_900_000);
+        String many = IntStream.range(0, 3000)
+                .mapToObj(i -> "v" + i + " := " + i + "; ")
+                .collect(joining());
+        assertThat(jit.eval("miniimp", HEADER + many + "r := 0; while 0 < n do (r := r + v2999; n := n - 1)")
+                        .execute(100_000)
+                        .asLong())
+                .isEqualTo(299_900_000);
         assertThat(jit.events("opt done")).anyMatch(line -> line.contains("OSR"));
     }
 
     @Test
     void aBaseCaseTakenWithoutACallKeepsItsErrorAndItsTrace() {
-        Value function = jit.eval("minifun", "letfun f d n = if n < 1 then 10 / d else 1 + f d (n - 1) in fun d => f d 5");
+        Value function =
+                jit.eval("minifun", "letfun f d n = if n < 1 then 10 / d else 1 + f d (n - 1) in fun d => f d 5");
         for (int warmUp = 0; warmUp < 2000; warmUp++) {
             assertThat(function.execute(5).asInt()).isEqualTo(7);
         }
         assertThat(jit.events("opt done")).isNotEmpty();
         PolyglotException error = catchThrowableOfType(PolyglotException.class, () -> function.execute(0));
-        assertThat(error.getGuestObject().getMember("trace").asString()).matches("in `f d \\(n - 1\\)` at .*, 5 times\n");
+        assertThat(error.getGuestObject().getMember("trace").asString())
+                .matches("in `f d \\(n - 1\\)` at .*, 5 times\n");
     }
 
     @Test
     void closuresCaptureAnyNumberOfVariables() {
-        Value function = jit.eval("minifun", "fun a => let b = a + 1 in let c = b + 1 in let d = c + 1 in let e = d + 1 in"
-                + " (fun f => f 10) (fun k => (((a * k + b) * k + c) * k + d) * k + e)");
+        Value function = jit.eval(
+                "minifun",
+                "fun a => let b = a + 1 in let c = b + 1 in let d = c + 1 in let e = d + 1 in"
+                        + " (fun f => f 10) (fun k => (((a * k + b) * k + c) * k + d) * k + e)");
         for (int warmUp = 0; warmUp < 2000; warmUp++) {
             assertThat(function.execute(1).asInt()).isEqualTo(12_345);
         }

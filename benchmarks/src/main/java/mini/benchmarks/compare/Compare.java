@@ -1,17 +1,18 @@
 package mini.benchmarks.compare;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import mini.benchmarks.Workload;
+
 /** Times every contender on every workload, checks that they agree, and writes the table and the chart. */
 public final class Compare {
     private static final int LIMIT_SECONDS = Integer.getInteger("limit", 10);
@@ -26,13 +27,21 @@ public final class Compare {
         List<Contender> present = new ArrayList<>();
         List<Contender> missing = new ArrayList<>();
         for (Contender contender : Contender.values()) {
-            Process prepare = new ProcessBuilder("bash", "-c", contender.prepare).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+            Process prepare = new ProcessBuilder("bash", "-c", contender.prepare)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             (prepare.waitFor() == 0 ? present : missing).add(contender);
         }
-        missing.forEach(contender -> System.err.println("missing: " + contender.title + " (`" + contender.prepare + "` failed)"));
+        missing.forEach(contender ->
+                System.err.println("missing: " + contender.title + " (`" + contender.prepare + "` failed)"));
 
         List<Row> rows = new ArrayList<>();
-        for (Workload workload : names.length == 0 ? List.of(Workload.values()) : Stream.of(names).map(name -> Workload.valueOf(name.toUpperCase(Locale.ROOT))).toList()) {
+        for (Workload workload : names.length == 0
+                ? List.of(Workload.values())
+                : Stream.of(names)
+                        .map(name -> Workload.valueOf(name.toUpperCase(Locale.ROOT)))
+                        .toList()) {
             System.err.println("timing " + workload.id());
             rows.add(measure(workload, present));
         }
@@ -50,7 +59,8 @@ public final class Compare {
         for (int round = 0; round < RUNS; round++) {
             for (Contender contender : contenders) {
                 Timing before = best.get(contender);
-                if (before != null && !(before instanceof Timing.Finished earlier && earlier.seconds() < REPEAT_BELOW_SECONDS)) {
+                if (before != null
+                        && !(before instanceof Timing.Finished earlier && earlier.seconds() < REPEAT_BELOW_SECONDS)) {
                     continue;
                 }
                 Timing timing = Timing.of(contender, workload, workload.input, LIMIT_SECONDS);
@@ -69,13 +79,18 @@ public final class Compare {
     }
 
     private static Timing faster(Timing old, Timing next) {
-        return old instanceof Timing.Finished a && next instanceof Timing.Finished b && b.seconds() < a.seconds() ? next : old;
+        return old instanceof Timing.Finished a && next instanceof Timing.Finished b && b.seconds() < a.seconds()
+                ? next
+                : old;
     }
 
-    private static void checkOnSmallInput(Contender contender, Workload workload) throws IOException, InterruptedException {
+    private static void checkOnSmallInput(Contender contender, Workload workload)
+            throws IOException, InterruptedException {
         Timing timing = Timing.of(contender, workload, workload.smallInput, 10 * LIMIT_SECONDS);
-        if (!(timing instanceof Timing.Finished finished && finished.output().equals(String.valueOf(workload.smallOutput)))) {
-            throw new IllegalStateException(contender.title + " is wrong on the small input of " + workload.id() + ": " + timing);
+        if (!(timing instanceof Timing.Finished finished
+                && finished.output().equals(String.valueOf(workload.smallOutput)))) {
+            throw new IllegalStateException(
+                    contender.title + " is wrong on the small input of " + workload.id() + ": " + timing);
         }
     }
 }

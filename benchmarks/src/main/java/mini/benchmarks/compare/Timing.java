@@ -1,10 +1,11 @@
 package mini.benchmarks.compare;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import mini.benchmarks.Workload;
+
 /** How one process ended. */
 sealed interface Timing {
     record Finished(String output, double seconds, long peakKilobytes) implements Timing {}
@@ -17,17 +18,27 @@ sealed interface Timing {
     int NOT_WRITTEN_EXIT = 77;
     int TIMEOUT_EXIT = 124;
 
-    static Timing of(Contender contender, Workload workload, long input, int limit) throws IOException, InterruptedException {
+    static Timing of(Contender contender, Workload workload, long input, int limit)
+            throws IOException, InterruptedException {
         Path memory = Path.of("target/peak-memory");
         String script = "exec env time -q -f %M -o " + memory + " timeout " + limit + " " + contender.run;
-        ProcessBuilder builder = new ProcessBuilder("bash", "-c", script, "-", workload.id(), String.valueOf(input), workload.file().toString());
+        ProcessBuilder builder = new ProcessBuilder(
+                "bash",
+                "-c",
+                script,
+                "-",
+                workload.id(),
+                String.valueOf(input),
+                workload.file().toString());
         long start = System.nanoTime();
         Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
         int exit = process.waitFor();
         double seconds = (System.nanoTime() - start) / 1e9;
         return switch (exit) {
-            case 0 -> new Finished(output, seconds, Long.parseLong(Files.readString(memory).strip()));
+            case 0 ->
+                new Finished(
+                        output, seconds, Long.parseLong(Files.readString(memory).strip()));
             case TIMEOUT_EXIT -> new TooSlow(limit);
             case NOT_WRITTEN_EXIT -> new NotWritten();
             default -> throw new IOException(contender.title + " failed on " + workload.id() + " with exit " + exit);

@@ -26,7 +26,6 @@ import mini.syntax.text.Faults;
 abstract class ApplyNode extends CallNode {
     static final int CACHED_FUNCTIONS = 4;
 
-    
     private boolean hasSeenFunction;
 
     ApplyNode(int stackCost, boolean isTail) {

@@ -38,7 +38,7 @@ final class FunContext {
     FunContext(OptionValues options) {
         this.maxDepth = Math.max(0, options.get(MAX_DEPTH));
         this.stackCalls = Math.clamp(options.get(STACK_CALLS), 0, StackRoom.MOST);
-this.fullRoom = StackRoom.ofEmptyStack(stackCalls);
+        this.fullRoom = StackRoom.ofEmptyStack(stackCalls);
     }
 
     static FunContext of(Node node) {

@@ -205,7 +205,11 @@ final class FunTranslator {
             node = block.function.selfTailCall(inOrder(List.copyOf(operands), block));
         } else {
             node = new KnownCallNode(
-                    callee.code, block.function.read(callee), inOrder(List.copyOf(operands), block), block.stackCost(), isTail);
+                    callee.code,
+                    block.function.read(callee),
+                    inOrder(List.copyOf(operands), block),
+                    block.stackCost(),
+                    isTail);
         }
         return statement(at(apply.span(), node));
     }

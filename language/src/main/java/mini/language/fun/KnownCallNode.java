@@ -21,7 +21,8 @@ final class KnownCallNode extends CallNode {
     @Child
     private @Nullable DirectCallNode call;
 
-    KnownCallNode(FunctionCode code, ExpressionNode callee, List<ExpressionNode> operands, int stackCost, boolean isTail) {
+    KnownCallNode(
+            FunctionCode code, ExpressionNode callee, List<ExpressionNode> operands, int stackCost, boolean isTail) {
         super(stackCost, isTail);
         this.code = code;
         this.callee = callee;

@@ -1,6 +1,7 @@
 package mini.language.fun;
 
 import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,8 @@ final class StackRoom {
 
     /** What is left after a call that takes the space of {@code cost} plain ones, or null if it does not fit. */
     @ExplodeLoop
-    @Nullable StackRoom after(int cost, boolean isTail) {
+    @Nullable
+    StackRoom after(int cost, boolean isTail) {
         StackRoom room = this;
         for (int i = 0; i < cost; i++) {
             room = isTail && i == 0 ? room.afterTailCall : room.smaller;

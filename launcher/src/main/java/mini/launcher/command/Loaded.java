@@ -33,6 +33,13 @@ public record Loaded(SourceText source, Language language, Program program) {
         return parsed.tree().orElseThrow();
     }
 
+    void refuseCurly(String command) {
+        if (language == Language.CURLY) {
+            throw Failure.usage(
+                    "Curly's course has no rules for `" + command + "` to show: try `mini run` or `mini explore`");
+        }
+    }
+
     public Failure failure(Diagnostic error, Streams streams) {
         return new Failure(Exit.of(error), streams.renderer(source).render(error));
     }

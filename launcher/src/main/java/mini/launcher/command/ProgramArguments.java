@@ -10,6 +10,9 @@ import java.util.Optional;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
+import mini.semantics.value.Environment;
+import mini.semantics.value.State;
+import mini.semantics.value.Value;
 import mini.syntax.text.Decoding;
 import mini.syntax.text.Numerals;
 import mini.syntax.text.Wording;
@@ -65,11 +68,35 @@ public final class ProgramArguments {
         return Optional.ofNullable(source.isInline() ? first : second).map(ProgramArguments::integer);
     }
 
-    BigInteger input(Streams streams) {
-        return givenInput().orElseGet(() -> readInput(streams));
+    State initialState() {
+        State state = State.EMPTY;
+        for (Setting setting : settings) {
+            state = state.with(setting.name(), ((Term.Num) setting.value()).value());
+        }
+        return state;
     }
 
-    private static BigInteger readInput(Streams streams) {
+    Environment initialEnvironment() {
+        Environment environment = Environment.EMPTY;
+        for (Setting setting : settings) {
+            environment = environment.with(setting.name(), Value.of(setting.value()));
+        }
+        return environment;
+    }
+
+    BigInteger input(Streams streams) {
+        return givenInput()
+                .or(() -> readInput(streams))
+                .orElseThrow(() -> Failure.usage(
+                        "this program needs an input: give an integer after the program, or on standard input"));
+    }
+
+    /** For a command that can also show a function by itself, and so does not prompt. */
+    Optional<BigInteger> inputIfAny(Streams streams) {
+        return givenInput().or(() -> streams.inIsTerminal() ? Optional.empty() : readInput(streams));
+    }
+
+    private static Optional<BigInteger> readInput(Streams streams) {
         if (streams.inIsTerminal()) {
             streams.report("input: ");
         }
@@ -77,13 +104,13 @@ public final class ProgramArguments {
             for (byte[] line = readLine(streams.in()); line.length > 0; line = readLine(streams.in())) {
                 String text = Decoding.decode(line).orElse("binary data");
                 if (!text.isBlank()) {
-                    return integer(text);
+                    return Optional.of(integer(text));
                 }
             }
         } catch (IOException e) {
             throw Failure.usage("cannot read the input: " + SourceFiles.reason(e));
         }
-        throw Failure.usage("this program needs an input: give an integer after the program, or on standard input");
+        return Optional.empty();
     }
 
     /** With its ending, so that only the end of the stream gives no bytes. */

@@ -7,6 +7,12 @@ import mini.launcher.engine.Runner;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Json;
 import mini.launcher.io.Streams;
+import mini.semantics.bigstep.FunRules;
+import mini.semantics.bigstep.Proof;
+import mini.semantics.value.Stuck;
+import mini.semantics.value.Substitution;
+import mini.syntax.print.OneLine;
+import mini.syntax.print.Style;
 import mini.syntax.text.Faults;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Language;
@@ -23,7 +29,10 @@ public final class RunCommand extends Subcommand {
     @Mixin
     ProgramArguments arguments = new ProgramArguments();
 
-    @Option(names = "--format", paramLabel = "F", description = "One of ${COMPLETION-CANDIDATES}.")
+    @Mixin
+    BindingOptions binding = new BindingOptions();
+
+    @Option(names = "--format", paramLabel = "F", description = "text (the default) or json.")
     TextOrJson format = TextOrJson.TEXT;
 
     @Option(
@@ -39,6 +48,32 @@ public final class RunCommand extends Subcommand {
     @Override
     public Exit execute() {
         Loaded loaded = arguments.load(streams);
+        if (binding.suitsEngine(loaded.language())) {
+            runOnEngine(loaded);
+        } else {
+            runByRules(loaded);
+        }
+        return Exit.SUCCESS;
+    }
+
+    private void runByRules(Loaded loaded) {
+        Language language = loaded.language();
+        FunctionalCall call = FunctionalCall.of(loaded, arguments, binding.of(language), true, streams);
+        try {
+            var value = FunRules.of(language, binding.of(language), Proof.resultOnly(Long.MAX_VALUE))
+                    .run(call.term(), arguments.initialEnvironment());
+            call.checkResult(value);
+            boolean isFunction = value.show().equals("<fun>");
+            printValue(
+                    isFunction && language != Language.LAMBDA
+                            ? value.show()
+                            : OneLine.of(new Substitution().term(value, Span.NONE), Style.of(language)));
+        } catch (Stuck stuck) {
+            throw loaded.failure(stuck.reason(), streams);
+        }
+    }
+
+    private void runOnEngine(Loaded loaded) {
         Runner runner = new Runner(streams)
                 .contextOption("minifun.MaxDepth", String.valueOf(maxDepth))
                 .sourceOption(Runner.languageId(loaded.language()) + ".Set", Setting.join(arguments.settings()));
@@ -54,7 +89,6 @@ public final class RunCommand extends Subcommand {
         } catch (PolyglotException e) {
             throw runner.failure(e, loaded.source());
         }
-        return Exit.SUCCESS;
     }
 
     private Value applyToInput(Value value, Loaded loaded) {

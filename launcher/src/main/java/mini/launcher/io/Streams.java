@@ -2,6 +2,7 @@ package mini.launcher.io;
 
 import java.io.BufferedOutputStream;
 import java.io.Console;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -68,6 +69,26 @@ public final class Streams {
 
     public Optional<String> variable(String name) {
         return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
+    }
+
+    /** The width that {@code COLUMNS} gives, or else the terminal's. */
+    public Optional<Integer> columns() {
+        return variable("COLUMNS")
+                .or(() -> isTerminal.test(1) ? terminalColumns() : Optional.empty())
+                .filter(text -> text.matches("[1-9][0-9]{0,3}"))
+                .map(Integer::valueOf);
+    }
+
+    private static Optional<String> terminalColumns() {
+        try {
+            Process stty = new ProcessBuilder("stty", "size")
+                    .redirectInput(new File("/dev/tty"))
+                    .start();
+            String size = new String(stty.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+            return Optional.of(size.substring(size.indexOf(' ') + 1));
+        } catch (IOException _) {
+            return Optional.empty();
+        }
     }
 
     public boolean inIsTerminal() {

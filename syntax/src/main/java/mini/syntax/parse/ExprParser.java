@@ -114,7 +114,7 @@ final class ExprParser extends OperatorParser<Expr> {
 
     @Override
     Expr binary(BinaryOperator operator, Expr left, Expr right, Span span) {
-        if (operator.isLogical() || (operator.isEquality() && isBoolean(left))) {
+        if (operator.isLogical() || (operator.isEquality() && Trees.isCondition(left))) {
             if (operator.isEquality()) {
                 cursor.strictness.refuse(
                         span, "equality of booleans", "combine the conditions with the logical operators");
@@ -125,7 +125,7 @@ final class ExprParser extends OperatorParser<Expr> {
     }
 
     private Expr requireInteger(Expr expr) {
-        if (cursor.language != Language.CURLY && isBoolean(expr)) {
+        if (cursor.language != Language.CURLY && Trees.isCondition(expr)) {
             cursor.error(
                     expr.span(),
                     "expected an integer expression, but this is a condition",
@@ -136,7 +136,7 @@ final class ExprParser extends OperatorParser<Expr> {
 
     private Expr requireBoolean(Expr expr) {
         boolean missing = expr instanceof Expr.Var variable && variable.name().equals(MISSING);
-        if (cursor.language != Language.CURLY && !isBoolean(expr) && !missing) {
+        if (cursor.language != Language.CURLY && !Trees.isCondition(expr) && !missing) {
             String text = cursor.source.snippet(expr.span());
             cursor.error(
                     expr.span(),
@@ -144,14 +144,5 @@ final class ExprParser extends OperatorParser<Expr> {
                     Spelling.didYouMean(text, List.of("true", "false")).orElse("compare it, as in `0 < " + text + "`"));
         }
         return expr;
-    }
-
-    private static boolean isBoolean(Expr expr) {
-        return switch (expr) {
-            case Expr.Bool _ -> true;
-            case Expr.Unary unary -> unary.operator() == UnaryOperator.NOT;
-            case Expr.Binary binary -> !binary.operator().isArithmetic();
-            case Expr.Num _, Expr.Var _, Expr.Rand _ -> false;
-        };
     }
 }

@@ -79,7 +79,9 @@ public class CommandPrinter {
                 layout.text(";");
                 layout.hardLine();
             }
-            if (needsParentheses(commands.get(i))) {
+            // The rules group `;` to the right, so only the formatter, which must keep the tree, writes `c1; (c2; c3)`.
+            boolean groupsItself = i == commands.size() - 1 && !style.shorthand() && !style.allParentheses();
+            if (!groupsItself && needsParentheses(commands.get(i))) {
                 parenthesised(commands.get(i));
             } else {
                 print(commands.get(i));

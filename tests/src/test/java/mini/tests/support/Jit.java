@@ -15,6 +15,10 @@ public final class Jit implements AutoCloseable {
 
     /** On the fallback runtime these options do not exist, so this throws. */
     public Jit() {
+        this(1000);
+    }
+
+    public Jit(int callsBeforeCompiling) {
         context = Context.newBuilder("miniimp", "minifun")
                 .allowExperimentalOptions(true)
                 .option("engine.BackgroundCompilation", "false")
@@ -22,6 +26,7 @@ public final class Jit implements AutoCloseable {
                 .option("engine.CompilationFailureAction", "Throw")
                 .option("compiler.TreatPerformanceWarningsAsErrors", "call,instanceof,store,frame_merge")
                 .option("engine.OSRCompilationThreshold", "2000")
+                .option("engine.SingleTierCompilationThreshold", String.valueOf(callsBeforeCompiling))
                 .option("engine.TraceCompilation", "true")
                 .logHandler(log)
                 .out(OutputStream.nullOutputStream())

@@ -40,7 +40,8 @@ abstract class UnaryNode extends UsuallySmallNode {
         return BigInt.of(0L).subtract(BigInt.of(operand));
     }
 
-    @Specialization(guards = {"operator == IS_ZERO", "isInteger(operand)"})
+    /** The course's rule gives false for any value but 0, not only for integers. */
+    @Specialization(guards = "operator == IS_ZERO")
     final boolean isZero(Object operand) {
         return BinaryNode.isZero(operand);
     }

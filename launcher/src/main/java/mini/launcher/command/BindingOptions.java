@@ -1,0 +1,53 @@
+package mini.launcher.command;
+
+import mini.launcher.io.Failure;
+import mini.semantics.bigstep.FunRules;
+import mini.syntax.tree.Language;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --semantics} and {@code --scope}, for the functional languages. */
+final class BindingOptions {
+    enum Semantics {
+        ENVIRONMENT,
+        SUBSTITUTION
+    }
+
+    enum Scope {
+        STATIC,
+        DYNAMIC
+    }
+
+    @Option(
+            names = "--semantics",
+            paramLabel = "S",
+            description = "environment or substitution. By default, the one that the course ends with.")
+    @Nullable
+    Semantics semantics;
+
+    @Option(names = "--scope", paramLabel = "S", description = "static (the default) or dynamic.")
+    @Nullable
+    Scope scope;
+
+    FunRules.Binding of(Language language) {
+        if (language.isImperative() && (semantics != null || scope != null)) {
+            throw Failure.usage("--semantics and --scope are for the functional languages, not " + language.title());
+        } else if (scope == Scope.DYNAMIC && semantics == Semantics.SUBSTITUTION) {
+            throw Failure.usage(
+                    "substitution always gives static scope: --scope dynamic needs --semantics environment");
+        } else if (scope == Scope.DYNAMIC) {
+            return FunRules.Binding.DYNAMIC_SCOPE;
+        }
+        boolean substitutes = semantics == null
+                ? language == Language.EXP || language == Language.LAMBDA
+                : semantics == Semantics.SUBSTITUTION;
+        return substitutes ? FunRules.Binding.SUBSTITUTION : FunRules.Binding.STATIC_SCOPE;
+    }
+
+    /** The engine has environments and static scope, and no free variables. */
+    boolean suitsEngine(Language language) {
+        return of(language) != FunRules.Binding.DYNAMIC_SCOPE
+                && semantics != Semantics.SUBSTITUTION
+                && language != Language.LAMBDA;
+    }
+}

@@ -1,0 +1,80 @@
+package mini.launcher.command;
+
+import java.util.Optional;
+import mini.launcher.io.Exit;
+import mini.launcher.io.Streams;
+import mini.launcher.render.Tree;
+import mini.semantics.bigstep.FunRules;
+import mini.semantics.bigstep.ImpRules;
+import mini.semantics.bigstep.Proof;
+import mini.semantics.value.Stuck;
+import mini.syntax.text.Diagnostic;
+import mini.syntax.tree.Program;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(name = "derive", description = "Show the big-step derivation tree.")
+public final class DeriveCommand extends Subcommand {
+    @Mixin
+    ProgramArguments arguments = new ProgramArguments();
+
+    @Mixin
+    BindingOptions binding = new BindingOptions();
+
+    @Mixin
+    Presentation presentation = new Presentation();
+
+    @Option(names = "--depth", paramLabel = "N", description = "Show N levels, and fold the rest.")
+    long depth = Long.MAX_VALUE;
+
+    @Option(
+            names = "--width",
+            paramLabel = "COLUMNS",
+            description = "Stack a text tree if it fits this width (default: the terminal's, or 120).")
+    long width;
+
+    @Option(
+            names = "--max-steps",
+            paramLabel = "N",
+            description = "Stop after N rules, with exit 3 (default: ${DEFAULT-VALUE}).")
+    long maxSteps = 100_000;
+
+    public DeriveCommand(Streams streams) {
+        super(streams);
+    }
+
+    @Override
+    public Exit execute() {
+        Loaded loaded = arguments.load(streams);
+        loaded.refuseCurly("derive");
+        Proof proof = Proof.withTree(maxSteps);
+        Optional<Diagnostic> stop = Optional.empty();
+        try {
+            search(loaded, proof);
+        } catch (Stuck stuck) {
+            stop = Optional.of(stuck.reason());
+        }
+        presentation.print(new Tree(proof.tree(), loaded.language(), depth, stop), loaded.source(), width, streams);
+        if (stop.isPresent()) {
+            throw loaded.failure(stop.get(), streams);
+        }
+        return Exit.SUCCESS;
+    }
+
+    private void search(Loaded loaded, Proof proof) {
+        FunRules.Binding chosen = binding.of(loaded.language());
+        if (loaded.program() instanceof Program.Imperative program) {
+            ImpRules rules = new ImpRules(loaded.language(), proof);
+            program.header()
+                    .ifPresentOrElse(
+                            header -> rules.run(
+                                    header, program.body(), arguments.initialState(), arguments.input(streams)),
+                            () -> rules.execute(program.body(), arguments.initialState()));
+        } else {
+            FunctionalCall call = FunctionalCall.of(loaded, arguments, chosen, false, streams);
+            call.checkResult(
+                    FunRules.of(loaded.language(), chosen, proof).run(call.term(), arguments.initialEnvironment()));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package mini.launcher.command;
+
+import mini.launcher.io.Failure;
+import mini.launcher.io.Streams;
+import mini.launcher.render.TraceWriter;
+import mini.launcher.render.Tree;
+import mini.launcher.render.TreeHtml;
+import mini.launcher.render.TreeJson;
+import mini.launcher.render.TreeLatex;
+import mini.launcher.render.TreeText;
+import mini.syntax.text.SourceText;
+import mini.syntax.tree.Language;
+import picocli.CommandLine.Option;
+
+/** The options that say how a derivation or a trace is written. */
+public final class Presentation {
+    private static final int DEFAULT_WIDTH = 120;
+
+    enum Format {
+        TEXT,
+        LATEX,
+        JSON,
+        HTML
+    }
+
+    @Option(names = "--format", paramLabel = "F", description = "text (the default), latex, json or html.")
+    Format format = Format.TEXT;
+
+    @Option(names = "--ascii", description = "Write text without Unicode symbols.")
+    boolean ascii;
+
+    @Option(names = "--standalone", description = "Write LaTeX as a whole document.")
+    boolean standalone;
+
+    private Format format() {
+        if (standalone && format != Format.LATEX && format != Format.TEXT) {
+            throw Failure.usage("--standalone goes with --format latex");
+        }
+        return standalone ? Format.LATEX : format;
+    }
+
+    /** A {@code width} of 0 stands for the terminal's. */
+    public void print(Tree tree, SourceText source, long width, Streams streams) {
+        switch (format()) {
+            case TEXT ->
+                TreeText.print(
+                        tree,
+                        width > 0
+                                ? (int) Math.min(width, 10_000)
+                                : streams.columns().orElse(DEFAULT_WIDTH),
+                        ascii,
+                        streams::println);
+            case LATEX -> streams.print(TreeLatex.of(tree, standalone));
+            case JSON -> streams.println(TreeJson.of(tree, source, ascii));
+            case HTML -> streams.print(TreeHtml.of(tree, source));
+        }
+    }
+
+    public TraceWriter traceWriter(Loaded loaded, Streams streams) {
+
+        Language language = loaded.language();
+        return switch (format()) {
+            case TEXT -> TraceWriter.text(language, ascii, streams::print);
+            case LATEX -> TraceWriter.latex(language, standalone, streams::print);
+            case JSON -> TraceWriter.json(language, ascii, streams::print);
+            case HTML -> TraceWriter.html(language, loaded.source(), streams::print);
+        };
+    }
+}

@@ -1,0 +1,85 @@
+package mini.semantics.bigstep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import mini.semantics.notation.Formula;
+import mini.semantics.notation.Notation;
+import mini.syntax.tree.Span;
+import org.jspecify.annotations.Nullable;
+
+/** One judgment of a proof tree, with the rule that concludes it and that rule's premises. */
+public final class Derivation {
+    public enum Status {
+        PROVED,
+        /** A fact such as {@code 5 is 3+2}, which has no rule. */
+        SIDE_CONDITION,
+        /** No rule proves this judgment, although every premise shown is proved. */
+        STUCK,
+        /** The search stopped here at a limit. */
+        CUT,
+        /** It has no result because a premise is stuck or cut. */
+        UNFINISHED
+    }
+
+    /** A piece of a judgment, to be written later and only if it is shown. */
+    public interface Text {
+        Formula in(Notation notation);
+    }
+
+    private final Span span;
+    private final Text question;
+    private final List<Derivation> premises = new ArrayList<>(0);
+    private @Nullable Text answer;
+    private @Nullable String rule;
+    private Status status = Status.UNFINISHED;
+
+    /** {@code question} is the judgment up to its result. */
+    Derivation(Span span, Text question) {
+        this.span = span;
+        this.question = question;
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    /** Empty for a side condition, and where the search stopped before it could tell which rule applies. */
+    public Optional<String> rule() {
+        return Optional.ofNullable(rule);
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public List<Derivation> premises() {
+        return Collections.unmodifiableList(premises);
+    }
+
+    public Formula judgment(Notation notation) {
+        Formula judgment = new Formula().add(question.in(notation));
+        if (answer != null) {
+            return judgment.add(answer.in(notation));
+        }
+        return status == Status.SIDE_CONDITION ? judgment : judgment.symbol("?");
+    }
+
+    void add(Derivation premise) {
+        premises.add(premise);
+    }
+
+    void setRule(String name) {
+        rule = name;
+    }
+
+    void setStatus(Status newStatus) {
+        status = newStatus;
+    }
+
+    void conclude(Text result) {
+        answer = result;
+        status = Status.PROVED;
+    }
+}

@@ -1,0 +1,129 @@
+package mini.semantics.bigstep;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import mini.semantics.notation.Formula;
+import mini.semantics.notation.Notation;
+import mini.semantics.value.Stuck;
+import mini.syntax.text.Diagnostic;
+import mini.syntax.text.Wording;
+import mini.syntax.tree.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A goal-directed search for a derivation. The rules call it for their premises. It counts the steps and, if asked, keeps
+ * the tree.
+ */
+public final class Proof {
+    private static final int MAX_NESTED_PREMISES = 400_000;
+
+    /** A judgment that lacks its result of type {@code R}. */
+    public interface Goal<R> {
+        Span span();
+
+        /** Applies the one rule that fits. */
+        Outcome<R> apply();
+
+        Formula question(Notation notation);
+
+        Formula answer(R result, Notation notation);
+    }
+
+    /** How a rule ends. A last premise with the rule's own result is handed back, so a loop or tail call needs no stack. */
+    public sealed interface Outcome<R> {}
+
+    public record Result<R>(R value) implements Outcome<R> {}
+
+    public record LastPremise<R>(Goal<R> goal) implements Outcome<R> {}
+
+    private final boolean keepsTree;
+    private final long maxSteps;
+    private final ArrayDeque<Derivation> open = new ArrayDeque<>();
+    private @Nullable Derivation root;
+    private long steps;
+    private int nesting;
+
+    private Proof(boolean keepsTree, long maxSteps) {
+        this.keepsTree = keepsTree;
+        this.maxSteps = maxSteps;
+    }
+
+    public static Proof withTree(long maxSteps) {
+        return new Proof(true, maxSteps);
+    }
+
+    public static Proof resultOnly(long maxSteps) {
+        return new Proof(false, maxSteps);
+    }
+
+    /** The tree so far. After {@link Stuck}, it is partial. */
+    public Derivation tree() {
+        return requireNonNull(root);
+    }
+
+    public <R> R prove(Goal<R> first) {
+        int outer = open.size();
+        Outcome<R> outcome = new LastPremise<>(first);
+        nesting++;
+        try {
+            while (outcome instanceof LastPremise<R>(Goal<R> goal)) {
+                begin(goal);
+                outcome = goal.apply();
+            }
+        } catch (Stuck stuck) {
+            markInnermost(stuck.reason());
+            throw stuck;
+        } finally {
+            nesting--;
+        }
+        R result = ((Result<R>) outcome).value();
+        while (open.size() > outer) {
+            open.pop().conclude(notation -> first.answer(result, notation));
+        }
+        return result;
+    }
+
+    private void begin(Goal<?> goal) {
+        if (keepsTree) {
+            Derivation node = new Derivation(goal.span(), goal::question);
+            if (open.isEmpty()) {
+                root = node;
+            } else {
+                open.element().add(node);
+            }
+            open.push(node);
+        }
+        if (++steps > maxSteps) {
+            throw Stuck.outOfSteps(maxSteps, goal.span());
+        } else if (nesting > MAX_NESTED_PREMISES) {
+            String message =
+                    "the derivation nests more than " + Wording.count(MAX_NESTED_PREMISES, "premise") + " deep";
+            throw new Stuck(new Diagnostic(Diagnostic.Kind.LIMIT, goal.span(), message));
+        }
+    }
+
+    private void markInnermost(Diagnostic reason) {
+        if (!open.isEmpty()) {
+            open.element()
+                    .setStatus(
+                            reason.kind() == Diagnostic.Kind.LIMIT ? Derivation.Status.CUT : Derivation.Status.STUCK);
+            open.clear();
+        }
+    }
+
+    /** Names the rule being applied. */
+    public void by(String rule) {
+        if (keepsTree) {
+            open.element().setRule(rule);
+        }
+    }
+
+    public void sideCondition(Derivation.Text fact) {
+        if (keepsTree) {
+            Derivation leaf = new Derivation(open.element().span(), fact);
+            leaf.setStatus(Derivation.Status.SIDE_CONDITION);
+            open.element().add(leaf);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+/** A second reading of the rules, independent of the engine. It is private to the project. */
+@SuppressWarnings({"module", "exports"}) // The launcher is compiled later, and may see the syntax module's insides too.
+module mini.semantics {
+    requires static org.jspecify;
+    requires transitive mini.syntax;
+
+    exports mini.semantics.bigstep to
+            mini.launcher;
+    exports mini.semantics.generate to
+            mini.launcher;
+    exports mini.semantics.notation to
+            mini.launcher;
+    exports mini.semantics.smallstep to
+            mini.launcher;
+    exports mini.semantics.value to
+            mini.launcher;
+}

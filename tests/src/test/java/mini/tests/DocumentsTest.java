@@ -1,0 +1,148 @@
+package mini.tests;
+
+import static mini.tests.support.MiniCommand.mini;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mini.tests.support.MiniCommand;
+import mini.tests.support.Outcome;
+import mini.tests.support.Processes;
+import mini.tests.support.Tools;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The LaTeX compiles, the pages work in a browser, and program text stays text in both. */
+@Tag(MiniCommand.TAG)
+class DocumentsTest {
+    private static final String AWKWARD =
+            "(* </script><img src=x onerror=\"document.title='run'\"> \\end{document} *)\n"
+                    + "let é_1' = 7 % 4 in let 名 = é_1' < 2 && true in if 名 then 1 / 0 else é_1'";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"derive", "trace"})
+    void latexCompiles(String command) throws IOException {
+        Tools.require("pdflatex");
+        for (List<String> program : List.of(
+                List.of("-e", AWKWARD),
+                List.of("../examples/sum.miniimp", "30"),
+                List.of("../examples/fib.minifun", "4"),
+                List.of("--lang", "lambda", "-e", "(\\x -> \\y -> x) y"),
+                List.of("-e", "x := 1; if ¬(x ≤ 0) ∨ true then y := z else skip"))) {
+            Outcome outcome =
+                    mini(Stream.concat(Stream.of(command, "--format", "latex", "--standalone"), program.stream())
+                            .toArray(String[]::new));
+            Files.writeString(folder.resolve("out.tex"), outcome.out());
+            Outcome latex = Processes.run(
+                    new ProcessBuilder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "out.tex")
+                            .directory(folder.toFile()));
+            assertThat(latex.out())
+                    .as("%s", program)
+                    .contains("Output written on out.pdf")
+                    .doesNotContain("Missing character");
+        }
+    }
+
+    @Test
+    void aTreeFoldsAndHighlightsByMouseAndKeyboard() throws IOException {
+        String page = mini("derive", "--format", "html", "-e", "(1 + 2) * 3").out();
+        assertThat(inBrowser(page, """
+                say(all(".judgment").length);
+                all(".judgment")[0].dispatchEvent(new MouseEvent("mouseenter"));
+                say(text("#source mark"));
+                press("ArrowUp"); say(document.activeElement.textContent);
+                press(" "); say(all(".judgment").length);
+                press("ArrowRight"); say(document.activeElement.textContent);
+                all(".folded")[0].click(); say(all(".judgment").length);
+                press("Enter"); say(all(".judgment").length);
+                byId("whole").click(); byId("less").click(); say(all(".judgment").length);
+                """)).containsExactly("5", "1", "∅ ⊢ 1 + 2 → 3", "3", "∅ ⊢ 3 → 3", "5", "3", "3");
+    }
+
+    @Test
+    void aTreeOfThousandsOfNodesOpensFoldedAndLeadsToItsFault() throws IOException {
+        String page = mini("derive", "--format", "html", "-e", "i := 0; while true do i := i + 1 + 0 / (3000 - i)")
+                .out();
+        assertThat(inBrowser(page, """
+                say(nodes.length > 30000 && all(".judgment").length < 100);
+                byId("fault").click(); say(text(".stuck > .rule")); say(text("#stop"));
+                """)).containsExactly("true", "DIV STUCK", "<text>:1:36: division by zero in 0 / 0");
+    }
+
+    @Test
+    void aTraceStepsBothWaysAndShowsWhatChanged() throws IOException {
+        String page = mini("trace", "--format", "html", "-e", "X:=4; while X>3 do X:=X-1")
+                .out();
+        assertThat(inBrowser(page, """
+                say(text("#position")); say(byId("back").disabled);
+                byId("forward").click(); say(text("#before mark")); say(text("#source mark")); say(text(".changed"));
+                press("End"); say(text("#after")); say(all(".changed").length);
+                press("ArrowLeft"); press("ArrowLeft"); say(text("#arrow")); say(text(".changed"));
+                """))
+                .containsExactly("Step 0 of 6", "true", "X := 4", "X:=4", "X ↦ 4", "skip", "0", "↓ ASSIGN", "X ↦ 4 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"derive", "trace"})
+    void programTextStaysText(String command) throws IOException {
+        String page = mini(command, "--format", "html", "-e", AWKWARD).out();
+        assertThat(page).doesNotContain("http");
+        assertThat(inBrowser(page, "say(all('img').length); say(text('#source'));"))
+                .containsExactly("0", AWKWARD);
+    }
+
+    /** Runs a script at the end of the page in Chromium, and returns what it passed to {@code say}. */
+    private List<String> inBrowser(String page, String script) throws IOException {
+        Tools.require("chromium");
+        String driver = """
+                <script>
+                const said = [], say = value => said.push(String(value));
+                const all = selector => document.querySelectorAll(selector), text = selector => all(selector)[0].textContent;
+                const press = key => document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+                try { %s } catch (error) { say(error); }
+                document.title = "said:" + encodeURIComponent(JSON.stringify(said));
+                </script>
+                """.formatted(script);
+        Path file = Files.writeString(folder.resolve("page.html"), page + driver);
+        List<String> command = new ArrayList<>(List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-quic",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--dump-dom",
+                file.toUri().toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        Matcher title = Pattern.compile("<title>said:(.*?)</title>")
+                .matcher(Processes.run(new ProcessBuilder(command)).out());
+        assertThat(title.find()).as("the script ran").isTrue();
+        return JsonParser.parseString(URLDecoder.decode(title.group(1), StandardCharsets.UTF_8))
+                .getAsJsonArray()
+                .asList()
+                .stream()
+                .map(JsonElement::getAsString)
+                .toList();
+    }
+}
