@@ -205,7 +205,7 @@
         </plugins>
       </build>
     </profile>
-  <profile>
+    <profile>
       <id>native</id>
       <modules>
         <module>native</module>

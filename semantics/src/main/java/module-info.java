@@ -6,6 +6,10 @@ module mini.semantics {
 
     exports mini.semantics.bigstep to
             mini.launcher;
+    exports mini.semantics.check to
+            mini.launcher;
+    exports mini.semantics.explore to
+            mini.launcher;
     exports mini.semantics.generate to
             mini.launcher;
     exports mini.semantics.notation to

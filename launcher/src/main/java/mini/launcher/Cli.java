@@ -3,6 +3,8 @@ package mini.launcher;
 import java.io.File;
 import java.util.List;
 import java.util.Set;
+import mini.launcher.command.RunCommand;
+import mini.launcher.command.Subcommand;
 import mini.launcher.engine.Runner;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
@@ -38,10 +40,10 @@ public final class Cli {
         String first = arguments.getFirst();
         List<String> rest = arguments.subList(1, arguments.size());
         if (Commands.NAMES.contains(first)) {
-            return command(first, rest);
+            return command(first, rest, false);
         } else if (List.of("-h", "--help", "help").contains(first)) {
             if (!rest.isEmpty() && Commands.NAMES.contains(rest.getFirst())) {
-                return command(rest.getFirst(), List.of("--help"));
+                return command(rest.getFirst(), List.of("--help"), false);
             }
             streams.print(usage());
             return Exit.SUCCESS;
@@ -49,14 +51,14 @@ public final class Cli {
             throw Failure.usage("`" + first + "` is neither a command nor a file; "
                     + Spelling.didYouMean(first, Commands.NAMES).orElse("see `mini --help`"));
         }
-        return command("run", arguments);
+        return command("run", arguments, true);
     }
 
     private String usage() {
         return Commands.all(streams).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
-    private Exit command(String name, List<String> arguments) {
+    private Exit command(String name, List<String> arguments, boolean isImplicit) {
         if (name.equals("run")) {
             Runner.preload();
         }
@@ -74,7 +76,11 @@ public final class Cli {
             streams.println(Version.runtime());
             return Exit.SUCCESS;
         }
-        return Supervisor.run(commandLine.getCommand(), streams);
+        Subcommand command = commandLine.getCommand();
+        if (isImplicit && command instanceof RunCommand run) {
+            run.exploreIfRandom();
+        }
+        return Supervisor.run(command, streams);
     }
 
     private static String complaint(ParameterException e, CommandLine commandLine) {

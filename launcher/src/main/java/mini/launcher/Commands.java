@@ -1,8 +1,12 @@
 package mini.launcher;
 
 import java.util.List;
+import mini.launcher.command.CheckCommand;
 import mini.launcher.command.Converters;
 import mini.launcher.command.DeriveCommand;
+import mini.launcher.command.ExploreCommand;
+import mini.launcher.command.FormatCommand;
+import mini.launcher.command.ParseCommand;
 import mini.launcher.command.RunCommand;
 import mini.launcher.command.Subcommand;
 import mini.launcher.command.TraceCommand;
@@ -11,7 +15,8 @@ import picocli.CommandLine;
 
 /** The table of commands. Only the one that is called gets built, since picocli reads each by reflection. */
 final class Commands {
-    static final List<String> NAMES = List.of("run", "derive", "trace", "completion");
+    static final List<String> NAMES =
+            List.of("run", "explore", "derive", "trace", "check", "fmt", "parse", "completion");
 
     private Commands() {}
 
@@ -20,6 +25,10 @@ final class Commands {
             case "run" -> new RunCommand(streams);
             case "derive" -> new DeriveCommand(streams);
             case "trace" -> new TraceCommand(streams);
+            case "explore" -> new ExploreCommand(streams);
+            case "check" -> new CheckCommand(streams);
+            case "fmt" -> new FormatCommand(streams);
+            case "parse" -> new ParseCommand(streams);
             case "completion" -> new Completion(streams);
             default -> throw new IllegalArgumentException(name);
         };

@@ -2,11 +2,13 @@ package mini.launcher.command;
 
 import java.util.Optional;
 import mini.launcher.io.Exit;
+import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
 import mini.launcher.render.Tree;
 import mini.semantics.bigstep.FunRules;
 import mini.semantics.bigstep.ImpRules;
 import mini.semantics.bigstep.Proof;
+import mini.semantics.check.Typing;
 import mini.semantics.value.Stuck;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.tree.Program;
@@ -24,6 +26,12 @@ public final class DeriveCommand extends Subcommand {
 
     @Mixin
     Presentation presentation = new Presentation();
+
+    @Option(names = "--types", description = "Show the typing tree of a functional program instead.")
+    boolean showsTypes;
+
+    @Mixin
+    TypeOptions types = new TypeOptions();
 
     @Option(names = "--depth", paramLabel = "N", description = "Show N levels, and fold the rest.")
     long depth = Long.MAX_VALUE;
@@ -48,6 +56,9 @@ public final class DeriveCommand extends Subcommand {
     public Exit execute() {
         Loaded loaded = arguments.load(streams);
         loaded.refuseCurly("derive");
+        if (showsTypes) {
+            return typingTree(loaded);
+        }
         Proof proof = Proof.withTree(maxSteps);
         Optional<Diagnostic> stop = Optional.empty();
         try {
@@ -60,6 +71,32 @@ public final class DeriveCommand extends Subcommand {
             throw loaded.failure(stop.get(), streams);
         }
         return Exit.SUCCESS;
+    }
+
+    private Exit typingTree(Loaded loaded) {
+        if (!(loaded.program() instanceof Program.Functional program)) {
+            throw Failure.usage("--types is for the functional languages, not "
+                    + loaded.language().title());
+        }
+        Typing typing;
+        try {
+            typing = new Typing(program.body(), types.types(arguments.settings()), loaded.language());
+        } catch (Stuck stuck) {
+            throw loaded.failure(stuck.reason(), streams);
+        }
+        presentation.print(
+                new Tree(
+                        typing.tree(),
+                        loaded.language(),
+                        depth,
+                        typing.errors().stream().findFirst()),
+                loaded.source(),
+                width,
+                streams);
+        typing.errors()
+                .forEach(error ->
+                        streams.report(streams.renderer(loaded.source()).render(error)));
+        return typing.errors().isEmpty() ? Exit.SUCCESS : Exit.PROGRAM_AT_FAULT;
     }
 
     private void search(Loaded loaded, Proof proof) {

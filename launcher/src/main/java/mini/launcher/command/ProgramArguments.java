@@ -46,7 +46,12 @@ public final class ProgramArguments {
     List<Setting> settings = new ArrayList<>();
 
     Loaded load(Streams streams) {
-        Loaded loaded = source.load(source.isInline() && second == null ? null : first, streams);
+        return load(streams, Optional.empty());
+    }
+
+    /** {@code likely} is the language to take when neither {@code --lang} nor the extension gives one. */
+    Loaded load(Streams streams, Optional<Language> likely) {
+        Loaded loaded = source.load(source.isInline() && second == null ? null : first, likely, streams);
         Language language = loaded.language();
         for (Setting setting : settings) {
             if (setting.value() instanceof Term.Bool && (language == Language.MINIIMP || language == Language.SIMP)) {

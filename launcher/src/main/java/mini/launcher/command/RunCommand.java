@@ -3,23 +3,31 @@ package mini.launcher.command;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import mini.launcher.engine.Runner;
 import mini.launcher.io.Exit;
+import mini.launcher.io.Failure;
 import mini.launcher.io.Json;
 import mini.launcher.io.Streams;
 import mini.semantics.bigstep.FunRules;
 import mini.semantics.bigstep.Proof;
+import mini.semantics.explore.CurlyMode;
 import mini.semantics.value.Stuck;
 import mini.semantics.value.Substitution;
+import mini.syntax.parse.Trees;
 import mini.syntax.print.OneLine;
 import mini.syntax.print.Style;
 import mini.syntax.text.Faults;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Language;
+import mini.syntax.tree.Program;
 import mini.syntax.tree.Span;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,15 +49,47 @@ public final class RunCommand extends Subcommand {
             description = "Stop a recursion this deep, with exit 3 (default: ${DEFAULT-VALUE}).")
     long maxDepth = 20_000_000;
 
+    @Mixin
+    CurlyOptions curly = new CurlyOptions();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Make the outcomes of `rand` repeatable.")
+    @Nullable
+    BigInteger seed;
+
+    @Option(
+            names = "--choices",
+            paramLabel = "N",
+            split = ",",
+            description = "The first outcomes of `rand`, as `explore` reports them.")
+    List<BigInteger> choices = new ArrayList<>();
+
+    private boolean exploresRand;
+    private volatile String replay = "";
+
     public RunCommand(Streams streams) {
         super(streams);
+    }
+
+    /** For {@code mini FILE}, which explores a program that has {@code rand}. */
+    public void exploreIfRandom() {
+        exploresRand = true;
+    }
+
+    @Override
+    public String timeoutDetail() {
+        return replay.isEmpty() ? "" : "\n" + replay.stripTrailing();
     }
 
     @Override
     public Exit execute() {
         Loaded loaded = arguments.load(streams);
-        if (binding.suitsEngine(loaded.language())) {
-            runOnEngine(loaded);
+        CurlyMode mode = curly.mode(loaded.language(), arguments.settings());
+        boolean isRandom =
+                loaded.language() == Language.CURLY && Trees.usesRand(((Program.Imperative) loaded.program()).body());
+        if (isRandom && exploresRand && seed == null && choices.isEmpty()) {
+            return ExploreCommand.explore(loaded, arguments.settings(), curly, format, streams);
+        } else if (binding.suitsEngine(loaded.language())) {
+            runOnEngine(loaded, runner(loaded.language(), mode, isRandom));
         } else {
             runByRules(loaded);
         }
@@ -73,10 +113,24 @@ public final class RunCommand extends Subcommand {
         }
     }
 
-    private void runOnEngine(Loaded loaded) {
+    private Runner runner(Language language, CurlyMode mode, boolean isRandom) {
         Runner runner = new Runner(streams)
                 .contextOption("minifun.MaxDepth", String.valueOf(maxDepth))
-                .sourceOption(Runner.languageId(loaded.language()) + ".Set", Setting.join(arguments.settings()));
+                .sourceOption(Runner.languageId(language) + ".Set", Setting.join(arguments.settings()));
+        if (language == Language.CURLY) {
+            runner.sourceOption("miniimp.Int", mode.integers().name())
+                    .sourceOption("miniimp.PropagateUninitialized", String.valueOf(mode.propagatesUninitialized()));
+        }
+        if (isRandom) {
+            long chosen = seed != null ? seed.longValue() : new Random().nextInt(1_000_000_000);
+            String given = choices.stream().map(BigInteger::toString).collect(joining(","));
+            runner.contextOption("miniimp.Seed", String.valueOf(chosen)).contextOption("miniimp.Choices", given);
+            replay = "  replay with: --seed " + chosen + (given.isEmpty() ? "" : " --choices " + given) + "\n";
+        }
+        return runner;
+    }
+
+    private void runOnEngine(Loaded loaded, Runner runner) {
         try {
             // The context is left open: closing it would wait for compilations that nothing needs any more.
             Value program = runner.newContext().eval(runner.source(loaded.source(), loaded.language()));
@@ -87,7 +141,8 @@ public final class RunCommand extends Subcommand {
                 case MINIFUN, MICROCAML, EXP, LAMBDA -> printValue(Runner.show(applyToInput(program, loaded)));
             }
         } catch (PolyglotException e) {
-            throw runner.failure(e, loaded.source());
+            Failure failure = runner.failure(e, loaded.source());
+            throw failure.exit() == Exit.SUCCESS ? failure : new Failure(failure.exit(), failure.text() + replay);
         }
     }
 

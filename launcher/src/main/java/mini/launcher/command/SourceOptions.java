@@ -1,11 +1,16 @@
 package mini.launcher.command;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
+import mini.syntax.parse.Parsed;
 import mini.syntax.parse.Parser;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
+import mini.syntax.tree.Program;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,12 +46,27 @@ public final class SourceOptions {
         return SourceFiles.read(file, streams);
     }
 
-    Language languageOf(SourceText source) {
-        return language != null ? language : Parser.detect(source);
+    /** The files, or the one text of {@code -e}, each to be read when its turn comes. */
+    List<Supplier<SourceText>> readEach(List<String> files, Streams streams) {
+        return files.isEmpty()
+                ? List.of(() -> read(null, streams))
+                : files.stream()
+                        .<Supplier<SourceText>>map(file -> () -> read(file, streams))
+                        .toList();
     }
 
-    Loaded load(@Nullable String file, Streams streams) {
+    Language languageOf(SourceText source, Optional<Language> likely) {
+        return language != null
+                ? language
+                : Parser.languageOfFile(source.name()).or(() -> likely).orElseGet(() -> Parser.detect(source));
+    }
+
+    Parsed<Program> parse(SourceText source, Language language) {
+        return Parser.parse(source, language, strict);
+    }
+
+    Loaded load(@Nullable String file, Optional<Language> likely, Streams streams) {
         SourceText source = read(file, streams);
-        return Loaded.parse(source, languageOf(source), strict, streams);
+        return Loaded.parse(source, languageOf(source, likely), strict, streams);
     }
 }

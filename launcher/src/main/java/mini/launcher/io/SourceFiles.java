@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import mini.syntax.text.Decoding;
 import mini.syntax.text.SourceText;
 
@@ -49,6 +52,28 @@ public final class SourceFiles {
             throw Failure.usage("cannot read " + file + ": " + reason(e));
         } catch (InvalidPathException e) {
             throw Failure.usage("cannot read " + file + ": " + e.getReason());
+        }
+    }
+
+    /** Replaces a file in one step, so that a failure leaves it whole. Keeps its permissions and any link to it. */
+    public static void replace(String file, String text) {
+        try {
+            Path target = Path.of(file).toRealPath();
+            if (!Files.isWritable(target)) {
+                throw new AccessDeniedException(file);
+            }
+            Path draft = Files.createTempFile(target.getParent(), ".mini-", ".tmp");
+            try {
+                Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+                if (Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw Failure.usage("cannot write " + file + ": " + reason(e));
         }
     }
 

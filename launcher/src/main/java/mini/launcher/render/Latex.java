@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Map;
 import mini.semantics.notation.Legend;
 
-/** Formulas as LaTeX in text mode, for pdflatex with no package but amssymb. Program text is always escaped. */
+/** Formulas as LaTeX in text mode, for pdflatex with no package. Program text is always escaped. */
 public final class Latex extends Typesetter {
     private static final Map<Character, String> MATH = Map.ofEntries(
             Map.entry('⟨', "\\langle"),
@@ -31,7 +31,7 @@ public final class Latex extends Typesetter {
             Map.entry('∧', "\\wedge"),
             Map.entry('∨', "\\vee"),
             Map.entry('∈', "\\in"),
-            Map.entry('∀', "\\forall"),
+            Map.entry('∪', "\\cup"),
             Map.entry('⋮', "\\vdots"),
             Map.entry('…', "\\ldots"));
 

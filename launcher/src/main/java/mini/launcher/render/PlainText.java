@@ -29,14 +29,13 @@ public final class PlainText extends Typesetter {
             Map.entry('∧', "&&"),
             Map.entry('∨', "||"),
             Map.entry('∈', "in"),
-            Map.entry('∀', "forall "),
+            Map.entry('∪', "cup"),
             Map.entry('⋮', "..."),
             Map.entry('…', "..."),
             Map.entry('─', "-"),
             Map.entry('│', "|"),
             Map.entry('├', "|"),
-            Map.entry('└', "`"),
-            Map.entry('✗', "X"));
+            Map.entry('└', "`"));
 
     private static final String LOGICAL_SYMBOLS = "≤≥≠¬∧∨⇒";
 

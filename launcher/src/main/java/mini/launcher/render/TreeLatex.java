@@ -18,7 +18,7 @@ import mini.semantics.notation.Notation;
  * by itself after the tree that uses it.
  */
 public final class TreeLatex {
-    private static final int MAX_WIDTH = 140;
+    private static final int MAX_WIDTH = 120;
     private static final int MAX_HEIGHT = 12;
     private static final int LEGEND_ROWS_PER_PAGE = 24;
 

@@ -13,9 +13,6 @@ import mini.syntax.text.Wording;
 public final class TreeText {
     private static final int GAP = 3;
 
-    /** Deeper levels of an outline are numbered, not indented, or a long loop would take quadratic space. */
-    private static final int INDENTED_LEVELS = 24;
-
     /** A subtree's lines, and the columns that its conclusion takes. */
     private record Box(List<String> lines, int width, int from, int to) {}
 
@@ -37,7 +34,7 @@ public final class TreeText {
         } else {
             // A fresh legend, as the attempt above has numbered names in another order.
             renderer = new TreeText(tree, ascii);
-            renderer.outline(tree.root(), 1, "", "", out);
+            renderer.outline(tree.root(), Branches.ROOT, out);
         }
         SequencedMap<String, String> legend = renderer.text.legend();
         if (!legend.isEmpty()) {
@@ -100,26 +97,16 @@ public final class TreeText {
                 lines, Math.max(shift + above.width(), barStart + bar + 1 + label.length()), from, from + length);
     }
 
-    private void outline(Derivation node, long level, String branch, String indent, Consumer<String> out) {
+    private void outline(Derivation node, Branches margin, Consumer<String> out) {
         String label = Tree.label(node);
-        boolean folded = tree.folds(node, level);
-        out.accept(branch
+        boolean folded = tree.folds(node, margin.level());
+        out.accept(text.symbol(margin.own())
                 + text.set(node.judgment(notation))
                 + (label.isEmpty() ? "" : "   [" + label + "]")
                 + (folded ? text.symbol(" …") : ""));
         List<Derivation> premises = folded ? List.of() : node.premises();
         for (int i = 0; i < premises.size(); i++) {
-            boolean last = i == premises.size() - 1;
-            if (level < INDENTED_LEVELS) {
-                outline(
-                        premises.get(i),
-                        level + 1,
-                        indent + text.symbol(last ? "└ " : "├ "),
-                        indent + text.symbol(last ? "  " : "│ "),
-                        out);
-            } else {
-                outline(premises.get(i), level + 1, indent + "(" + (level + 1) + ") ", indent, out);
-            }
+            outline(premises.get(i), margin.child(i == premises.size() - 1), out);
         }
     }
 }

@@ -29,6 +29,8 @@ function explainNamesIn(view) {
     row.innerHTML = `<td>${name}</td><td>=</td><td>${meanings.get(name)}</td>`;
     collect(row);
   }
+  const byName = (a, b) => a.cells[0].textContent.localeCompare(b.cells[0].textContent, "en", { numeric: true });
+  byId("legend").append(...[...byId("legend").rows].sort(byName));
   byId("where").hidden = names.size === 0;
 }
 

@@ -22,11 +22,21 @@ function unfoldLevel() {
   levels().flat().forEach(node => node.open = node.count > 0);
 }
 
+function foldLevel() {
+  levels().at(-2)?.forEach(node => node.open = false);
+  current = root;
+  draw();
+}
+
+/** Unfolds to the depth that was asked for, or else as far as the window is wide. */
 function unfoldFirstLevels(depth) {
+  const fits = depth > nodes.length;
   for (let level = 1; level < Math.min(depth, MAX_LEVELS); level++) {
-    if (depth > nodes.length && levels().flat().length >= FIRST_NODES) break;
+    if (fits && levels().flat().length >= FIRST_NODES) break;
     unfoldLevel();
   }
+  draw();
+  while (fits && levels().length > 3 && byId("view").scrollWidth > byId("view").clientWidth) foldLevel();
 }
 
 function build(node, level) {
@@ -104,11 +114,7 @@ byId("more").onclick = () => {
   if (levels().length < MAX_LEVELS) unfoldLevel();
   draw();
 };
-byId("less").onclick = () => {
-  levels().at(-2)?.forEach(node => node.open = false);
-  current = root;
-  draw();
-};
+byId("less").onclick = foldLevel;
 byId("whole").onclick = keys.Escape;
 
 const fault = nodes.find(node => node.status === "stuck" || node.status === "cut");
@@ -121,4 +127,3 @@ byId("fault").onclick = () => {
 };
 
 unfoldFirstLevels(data.items.depth);
-draw();

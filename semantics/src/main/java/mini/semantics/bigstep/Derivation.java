@@ -41,6 +41,27 @@ public final class Derivation {
         this.question = question;
     }
 
+    public static Derivation sideCondition(Span span, Text fact) {
+        Derivation leaf = new Derivation(span, fact);
+        leaf.status = Status.SIDE_CONDITION;
+        return leaf;
+    }
+
+    /** A node whose premises are already known. It has its answer only if it and all of them hold. */
+    public static Derivation of(
+            Span span, String rule, Text question, Text answer, List<Derivation> premises, boolean isStuck) {
+        Derivation node = new Derivation(span, question);
+        node.rule = rule;
+        node.premises.addAll(premises);
+        if (isStuck) {
+            node.status = Status.STUCK;
+        } else if (premises.stream()
+                .allMatch(premise -> premise.status == Status.PROVED || premise.status == Status.SIDE_CONDITION)) {
+            node.conclude(answer);
+        }
+        return node;
+    }
+
     public Span span() {
         return span;
     }

@@ -121,9 +121,7 @@ public final class Proof {
 
     public void sideCondition(Derivation.Text fact) {
         if (keepsTree) {
-            Derivation leaf = new Derivation(open.element().span(), fact);
-            leaf.setStatus(Derivation.Status.SIDE_CONDITION);
-            open.element().add(leaf);
+            open.element().add(Derivation.sideCondition(open.element().span(), fact));
         }
     }
 }

@@ -7,8 +7,10 @@ import java.util.function.Function;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.text.Wording;
+import mini.syntax.tree.Expr;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Program;
+import mini.syntax.tree.Type;
 
 /** The entry to the parsers. They recurse as deep as the program nests, so a huge one needs a large stack. */
 public final class Parser {
@@ -56,16 +58,36 @@ public final class Parser {
                 .withHint("split the expression, and name its parts");
     }
 
-    /** The language that a file's extension names, or else the one that its text suggests. */
-    public static Language detect(SourceText source) {
-        String name = source.name().toLowerCase(Locale.ROOT);
+    /** A type by itself, as {@code --assume} takes it. */
+    public static Parsed<Type> parseType(SourceText source) {
+        return parse(source, Language.MINIFUN, false, cursor -> new TypeParser(cursor).type());
+    }
+
+    /** An assertion by itself, as {@code --pre} and {@code --post} take it. It may stand in braces. */
+    public static Parsed<Expr> parseAssertion(SourceText source) {
+        return parse(source, Language.SIMP, false, cursor -> {
+            Token first = cursor.peek();
+            boolean braced = cursor.accept(TokenKind.LEFT_BRACE);
+            Expr assertion = new ExprParser(cursor).assertion();
+            if (braced) {
+                cursor.close(first);
+            }
+            return assertion;
+        });
+    }
+
+    public static Optional<Language> languageOfFile(String name) {
+        String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         for (Language language : Language.values()) {
-            for (String extension : language.extensions()) {
-                if (name.endsWith("." + extension)) {
-                    return language;
-                }
+            if (name.contains(".") && language.extensions().contains(extension)) {
+                return Optional.of(language);
             }
         }
+        return Optional.empty();
+    }
+
+    /** The language that the text suggests. */
+    public static Language detect(SourceText source) {
         Language guess = Language.MINIFUN;
         Token previous = null;
         for (Token token : Lexer.tokenize(source.text(), Language.MINIIMP, new Problems(source))) {

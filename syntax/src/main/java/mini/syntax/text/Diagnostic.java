@@ -10,6 +10,7 @@ import mini.syntax.tree.Span;
 public record Diagnostic(Kind kind, Span span, String message, List<Note> notes, Optional<String> hint) {
     public enum Kind {
         SYNTAX,
+        TYPE,
         UNBOUND_VARIABLE,
         WRONG_OPERAND,
         DIVISION_BY_ZERO,

@@ -17,6 +17,9 @@ public final class Faults {
     /** No product may be longer, so that a number that squares itself forever ends in seconds, not hours. */
     public static final int MAX_INTEGER_BITS = 1 << 26;
 
+    public static final String NEGATIVE_ARGUMENT =
+            "`f -1` is a subtraction; to pass a negative argument, write `f (-1)`";
+
     private Faults() {}
 
     public static Diagnostic unsetVariable(String name, Span span, Iterable<String> setNames) {
@@ -62,7 +65,7 @@ public final class Faults {
         }
         return error.withHint(
                 operator == BinaryOperator.SUBTRACT
-                        ? "`f -1` is a subtraction; to pass a negative argument, write `f (-1)`"
+                        ? NEGATIVE_ARGUMENT
                         : "the function on the left still needs an argument");
     }
 

@@ -1,6 +1,7 @@
 package mini.syntax.text;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import mini.syntax.tree.Span;
 
 /** A program's text under the name that messages show. Lines end at LF, CRLF or CR; positions count from 1. */
@@ -9,10 +10,23 @@ public final class SourceText {
     private final String text;
     private final int[] lineStarts;
 
+    /** Where they are, so that finding a column on a huge line does not mean walking it. */
+    private final int[] lowSurrogates;
+
     public SourceText(String name, String text) {
         this.name = name;
         this.text = text;
         this.lineStarts = findLineStarts(text);
+        this.lowSurrogates = findLowSurrogates(text);
+    }
+
+    private static int[] findLowSurrogates(String text) {
+        boolean none = text.codePointCount(0, text.length()) == text.length();
+        return none
+                ? new int[0]
+                : IntStream.range(0, text.length())
+                        .filter(i -> Character.isLowSurrogate(text.charAt(i)))
+                        .toArray();
     }
 
     private static int[] findLineStarts(String text) {
@@ -49,7 +63,13 @@ public final class SourceText {
 
     /** Counts code points, so a tab is one column. */
     public int column(int offset) {
-        return text.codePointCount(lineStarts[line(offset) - 1], offset) + 1;
+        int start = lineStarts[line(offset) - 1];
+        return offset - start - (pairsBefore(offset) - pairsBefore(start)) + 1;
+    }
+
+    private int pairsBefore(int offset) {
+        int found = Arrays.binarySearch(lowSurrogates, offset);
+        return found >= 0 ? found : -found - 1;
     }
 
     /** The line's span, without its ending. */

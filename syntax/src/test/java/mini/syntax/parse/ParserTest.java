@@ -115,6 +115,7 @@ class ParserTest {
             a.txt     # 1 // def main :=    # MINIFUN
             """)
     void detectsTheLanguage(String name, String text, Language expected) {
-        assertThat(Parser.detect(new SourceText(name, text))).isEqualTo(expected);
+        assertThat(Parser.languageOfFile(name).orElseGet(() -> Parser.detect(new SourceText(name, text))))
+                .isEqualTo(expected);
     }
 }

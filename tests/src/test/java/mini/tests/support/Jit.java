@@ -24,7 +24,8 @@ public final class Jit implements AutoCloseable {
                 .option("engine.BackgroundCompilation", "false")
                 .option("engine.MultiTier", "false")
                 .option("engine.CompilationFailureAction", "Throw")
-                .option("compiler.TreatPerformanceWarningsAsErrors", "call,instanceof,store,frame_merge")
+                // Not frame_merge: a loop's entry copies slots of any kind, on purpose and only once.
+                .option("compiler.TreatPerformanceWarningsAsErrors", "call,instanceof,store")
                 .option("engine.OSRCompilationThreshold", "2000")
                 .option("engine.SingleTierCompilationThreshold", String.valueOf(callsBeforeCompiling))
                 .option("engine.TraceCompilation", "true")

@@ -1,0 +1,27 @@
+package mini.launcher.command;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import mini.launcher.io.Exit;
+import mini.launcher.io.Failure;
+import mini.launcher.io.Streams;
+import mini.syntax.text.SourceText;
+
+/** Does a command's work on several programs. A failure in one is reported, and does not stop the others. */
+final class EachSource {
+    private EachSource() {}
+
+    static Exit run(List<Supplier<SourceText>> sources, Streams streams, Function<SourceText, Exit> work) {
+        Exit exit = Exit.SUCCESS;
+        for (Supplier<SourceText> source : sources) {
+            try {
+                exit = exit.worst(work.apply(source.get()));
+            } catch (Failure failure) {
+                streams.report(failure.text());
+                exit = exit.worst(failure.exit());
+            }
+        }
+        return exit;
+    }
+}

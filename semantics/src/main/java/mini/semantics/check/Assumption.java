@@ -1,0 +1,16 @@
+package mini.semantics.check;
+
+import org.jspecify.annotations.Nullable;
+
+/** The last entry of a typing context Γ. The list is for showing it; lookups go through {@link Inference}'s table. */
+final class Assumption {
+    final String name;
+    final Ty type;
+    final @Nullable Assumption outer;
+
+    Assumption(String name, Ty type, @Nullable Assumption outer) {
+        this.name = name;
+        this.type = type;
+        this.outer = outer;
+    }
+}

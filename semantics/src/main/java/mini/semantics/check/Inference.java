@@ -1,0 +1,240 @@
+package mini.semantics.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import mini.syntax.text.Diagnostic;
+import mini.syntax.text.Faults;
+import mini.syntax.tree.BinaryOperator;
+import mini.syntax.tree.Language;
+import mini.syntax.tree.Name;
+import mini.syntax.tree.Span;
+import mini.syntax.tree.Term;
+import mini.syntax.tree.Type;
+import mini.syntax.tree.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Hindley-Milner inference, one case for each typing rule. After an error it goes on with the type that was expected. */
+final class Inference {
+    private static final int MAX_ERRORS = 100;
+
+    private final Language language;
+    private final Unifier unifier = new Unifier();
+    private final Map<String, ArrayDeque<Ty>> table = new HashMap<>();
+    private final Map<String, Integer> beingDefined = new HashMap<>();
+    private final List<Diagnostic> errors = new ArrayList<>();
+    private @Nullable Assumption context;
+
+    Inference(Language language) {
+        this.language = language;
+    }
+
+    List<Diagnostic> errors() {
+        return errors;
+    }
+
+    Typed program(Term program, SequencedMap<String, Type> assumptions) {
+        assumptions.forEach((name, type) -> bind(name, annotated(type, false)));
+        Typed typed = infer(program);
+        unifier.defaultComparables();
+        return typed;
+    }
+
+    private Typed infer(Term term) {
+        unifier.enter(term.span());
+        Rule rule = new Rule();
+        Ty type = switch (term) {
+            case Term.Num _ -> Unifier.base(true, term.span(), "this is an integer");
+            case Term.Bool _ -> Unifier.base(false, term.span(), "this is a boolean");
+            case Term.Var variable -> variable(variable, rule);
+            case Term.Unary unary -> unary(unary, rule);
+            case Term.Binary binary -> binary(binary, rule);
+            case Term.If branch -> conditional(branch, rule);
+            case Term.Fun function -> function(function, parameter(function), unifier.variable(term.span()), rule);
+            case Term.Apply apply -> application(apply, rule);
+            case Term.Let let -> let(let, rule);
+            case Term.LetFun let -> letFun(let, rule);
+        };
+        return new Typed(term, context, type, rule.premises, rule.failed);
+    }
+
+    private Ty variable(Term.Var variable, Rule rule) {
+        ArrayDeque<Ty> types = table.get(variable.name());
+        if (types != null) {
+            return unifier.instantiate(types.element());
+        }
+        rule.fail(() -> beingDefined.getOrDefault(variable.name(), 0) > 0
+                ? Faults.notRecursive(variable.name(), variable.span(), language)
+                : Faults.unboundName(variable.name(), variable.span(), new TreeSet<>(table.keySet())));
+        return unifier.variable(variable.span());
+    }
+
+    private Ty unary(Term.Unary unary, Rule rule) {
+        UnaryOperator operator = unary.operator();
+        rule.check(unary.operand(), operandType(operator != UnaryOperator.NOT, operator.symbol(), unary.span()));
+        return resultType(operator == UnaryOperator.NEGATE, operator.symbol(), unary.span());
+    }
+
+    private Ty binary(Term.Binary binary, Rule rule) {
+        BinaryOperator operator = binary.operator();
+        Ty operands = operator.isEquality()
+                ? unifier.comparable(binary.span())
+                : operandType(!operator.isLogical(), operator.symbol(), binary.span());
+        Ty left = rule.premise(binary.left());
+        boolean negativeArgument = operator == BinaryOperator.SUBTRACT && left.resolved().shape == Ty.Shape.ARROW;
+        rule.expect(
+                operands,
+                left,
+                binary.left().span(),
+                negativeArgument ? Optional.of(Faults.NEGATIVE_ARGUMENT) : Optional.empty());
+        rule.check(binary.right(), operands);
+        return resultType(operator.isArithmetic(), operator.symbol(), binary.span());
+    }
+
+    private static Ty operandType(boolean isInt, String symbol, Span span) {
+        return Unifier.base(isInt, span, "this `" + symbol + "` works on " + (isInt ? "integers" : "booleans"));
+    }
+
+    private static Ty resultType(boolean isInt, String symbol, Span span) {
+        return Unifier.base(isInt, span, "this `" + symbol + "` gives " + (isInt ? "an integer" : "a boolean"));
+    }
+
+    private Ty conditional(Term.If branch, Rule rule) {
+        rule.check(
+                branch.condition(), Unifier.base(false, branch.span(), "the condition of this `if` must be a boolean"));
+        Ty type = rule.premise(branch.thenBranch());
+        rule.expect(
+                type,
+                rule.premise(branch.elseBranch()),
+                branch.elseBranch().span(),
+                Optional.of("both branches of an `if` must have the same type"));
+        return rule.failed ? unifier.variable(branch.span()) : type;
+    }
+
+    private Ty parameter(Term.Fun function) {
+        return function.parameterType()
+                .map(type -> annotated(type, true))
+                .orElseGet(() -> unifier.variable(function.parameter().span()));
+    }
+
+    private Ty function(Term.Fun function, Ty parameter, Ty result, Rule rule) {
+        bind(function.parameter().text(), parameter);
+        rule.check(function.body(), result);
+        unbind();
+        return Unifier.arrow(parameter, result, function.span(), "this is a function");
+    }
+
+    private Ty application(Term.Apply apply, Rule rule) {
+        Ty function = rule.premise(apply.function()).resolved();
+        if (function.shape != Ty.Shape.ARROW) {
+            Ty arrow = Unifier.arrow(
+                    unifier.variable(apply.span()),
+                    unifier.variable(apply.span()),
+                    apply.span(),
+                    "it is applied to an argument here");
+            rule.expect(
+                    arrow,
+                    function,
+                    apply.function().span(),
+                    Optional.of("look for a missing operator or one argument too many"));
+            function = arrow;
+        }
+        rule.check(apply.argument(), function.parameter());
+        return function.result();
+    }
+
+    private Ty let(Term.Let let, Rule rule) {
+        beingDefined.merge(let.name().text(), 1, Integer::sum);
+        Ty scheme = unifier.generalised(() -> rule.premise(let.value()));
+        beingDefined.merge(let.name().text(), -1, Integer::sum);
+        return inScope(let.name(), scheme, let.body(), rule);
+    }
+
+    private Ty letFun(Term.LetFun let, Rule rule) {
+        Ty scheme = unifier.generalised(() -> {
+            Ty self = Unifier.arrow(
+                    parameter(let.function()),
+                    unifier.variable(let.span()),
+                    let.name().span(),
+                    "this is a function");
+            let.type()
+                    .ifPresent(type -> rule.expect(
+                            self,
+                            annotated(type, true),
+                            type.span(),
+                            Optional.of("annotate the whole type of the function, as in `int -> int`")));
+            bind(let.name().text(), self);
+            function(let.function(), self.parameter(), self.result(), rule);
+            unbind();
+            return self;
+        });
+        return inScope(let.name(), scheme, let.body(), rule);
+    }
+
+    private Ty inScope(Name name, Ty scheme, Term body, Rule rule) {
+        bind(name.text(), scheme);
+        Ty type = rule.premise(body);
+        unbind();
+        return type;
+    }
+
+    private static Ty annotated(Type type, boolean inSource) {
+        Span span = inSource ? type.span() : Span.NONE;
+        String reason = "the annotation says so";
+        return type instanceof Type.Arrow arrow
+                ? Unifier.arrow(
+                        annotated(arrow.parameter(), inSource), annotated(arrow.result(), inSource), span, reason)
+                : Unifier.base(type instanceof Type.Int, span, reason);
+    }
+
+    private void bind(String name, Ty type) {
+        context = new Assumption(name, type, context);
+        table.computeIfAbsent(name, _ -> new ArrayDeque<>(1)).push(type);
+    }
+
+    private void unbind() {
+        Assumption last = requireNonNull(context);
+        ArrayDeque<Ty> types = requireNonNull(table.get(last.name));
+        types.pop();
+        if (types.isEmpty()) {
+            table.remove(last.name);
+        }
+        context = last.outer;
+    }
+
+    /** One application of a typing rule. */
+    private final class Rule {
+        private final List<Typed> premises = new ArrayList<>(0);
+        private boolean failed;
+
+        Ty premise(Term term) {
+            premises.add(infer(term));
+            return premises.getLast().type();
+        }
+
+        void check(Term term, Ty expected) {
+            expect(expected, premise(term), term.span(), Optional.empty());
+        }
+
+        void expect(Ty expected, Ty actual, Span span, Optional<String> hint) {
+            unifier.unify(expected, actual)
+                    .ifPresent(clash -> fail(() -> Mismatch.describe(expected, actual, clash, span, language)
+                            .withHint(hint)));
+        }
+
+        void fail(Supplier<Diagnostic> error) {
+            failed = true;
+            if (errors.size() < MAX_ERRORS) {
+                errors.add(error.get());
+            }
+        }
+    }
+}

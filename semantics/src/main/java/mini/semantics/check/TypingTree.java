@@ -1,0 +1,111 @@
+package mini.semantics.check;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import mini.semantics.bigstep.Derivation;
+import mini.semantics.bigstep.RuleNames;
+import mini.semantics.notation.Formula;
+import mini.semantics.notation.Notation;
+import mini.syntax.tree.Language;
+import mini.syntax.tree.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The typing derivation Γ ⊢ t : τ, with the types as they are at the end of inference. */
+final class TypingTree {
+    private static final int LONGEST_TYPE = 2000;
+
+    private final Language language;
+    private final TypeNames names;
+    private final IdentityHashMap<Notation, IdentityHashMap<Assumption, Formula>> contexts = new IdentityHashMap<>();
+
+    TypingTree(Language language) {
+        this.language = language;
+        this.names = new TypeNames(language);
+    }
+
+    Derivation derive(Typed typed) {
+        List<Derivation> premises = new ArrayList<>();
+        for (Typed premise : typed.premises()) {
+            premises.add(derive(premise));
+        }
+        if (language == Language.LAMBDA && typed.term() instanceof Term.Var variable && !typed.failed()) {
+            premises.add(Derivation.sideCondition(
+                    variable.span(),
+                    notation -> new Formula()
+                            .symbol("(")
+                            .code(variable.name())
+                            .symbol(":")
+                            .add(type(typed.type(), notation))
+                            .symbol(") ∈ ")
+                            .add(context(typed.context(), notation))));
+        }
+        return Derivation.of(
+                typed.term().span(),
+                rule(typed.term()),
+                notation -> question(typed, notation),
+                notation -> type(typed.type(), notation),
+                premises,
+                typed.failed());
+    }
+
+    private String rule(Term term) {
+        return switch (term) {
+            case Term.Num _ -> RuleNames.in(language, "NUM");
+            case Term.Bool _ -> RuleNames.in(language, "BOOL");
+            case Term.Var _ -> RuleNames.in(language, "VAR");
+            case Term.Unary unary -> RuleNames.operator(RuleNames.of(unary.operator()), language);
+            case Term.Binary binary -> RuleNames.operator(RuleNames.of(binary.operator()), language);
+            case Term.If _ -> RuleNames.in(language, "IF");
+            case Term.Fun function
+            when language == Language.LAMBDA && function.parameterType().isPresent() -> "Abs-Exp";
+            case Term.Fun _ -> RuleNames.in(language, "FUN");
+            case Term.Apply _ -> RuleNames.in(language, "APP");
+            case Term.Let _ -> RuleNames.in(language, "LET");
+            case Term.LetFun _ -> RuleNames.in(language, "LETFUN");
+        };
+    }
+
+    /** Exp's course has no context, and writes {@code E ⊢ T}. */
+    private Formula question(Typed typed, Notation notation) {
+        Formula term = notation.term(typed.term());
+        return language == Language.EXP && typed.context() == null
+                ? new Formula().add(term).symbol(" ⊢ ")
+                : new Formula()
+                        .add(context(typed.context(), notation))
+                        .symbol(" ⊢ ")
+                        .add(term)
+                        .symbol(" : ");
+    }
+
+    private Formula type(Ty type, Notation notation) {
+        return notation.shortened("τ", new Formula().code(names.show(type, LONGEST_TYPE)));
+    }
+
+    /** {@code {x:t, y:u}}, or once a part of it has a name, {@code Γ₁ ∪ {z:v}}. */
+    private Formula context(@Nullable Assumption context, Notation notation) {
+        if (context == null) {
+            return new Formula().symbol("{").symbol("}");
+        }
+        IdentityHashMap<Assumption, Formula> known = contexts.computeIfAbsent(notation, _ -> new IdentityHashMap<>());
+        Formula shown = known.get(context);
+        if (shown == null) {
+            List<Formula.Part> outer = context(context.outer, notation).parts();
+            Formula full = new Formula();
+            if (outer.getLast() instanceof Formula.Reference named) {
+                full.add(named).symbol(" ∪ {");
+            } else {
+                outer.subList(0, outer.size() - 1).forEach(full::add);
+                full.symbol(context.outer == null ? "" : ", ");
+            }
+            shown = notation.shortened(
+                    "Γ",
+                    full.code(context.name)
+                            .symbol(":")
+                            .add(type(context.type, notation))
+                            .symbol("}"));
+            known.put(context, shown);
+        }
+        return shown;
+    }
+}

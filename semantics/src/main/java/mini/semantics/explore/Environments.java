@@ -1,0 +1,43 @@
+package mini.semantics.explore;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A set of environments over the same names: what one {@code print} has shown, or the final ones. */
+public final class Environments {
+    private final List<String> names;
+    private final Words words;
+    final RowSet rows;
+
+    Environments(List<String> names, Words words) {
+        this.names = names;
+        this.words = words;
+        this.rows = new RowSet(names.size());
+    }
+
+    /** In sorted order. Each maps its set variables to their values as JSON literals. */
+    public Stream<SequencedMap<String, String>> sorted() {
+        return IntStream.range(0, rows.size()).boxed().sorted(this::compare).map(this::environment);
+    }
+
+    private int compare(int a, int b) {
+        int order = 0;
+        for (int column = 0; order == 0 && column < names.size(); column++) {
+            order = words.compare(rows.word(a, column), rows.word(b, column));
+        }
+        return order;
+    }
+
+    private SequencedMap<String, String> environment(int row) {
+        SequencedMap<String, String> environment = new LinkedHashMap<>();
+        for (int column = 0; column < names.size(); column++) {
+            if (rows.word(row, column) != Words.UNSET) {
+                environment.put(names.get(column), words.json(rows.word(row, column)));
+            }
+        }
+        return environment;
+    }
+}

@@ -1,0 +1,128 @@
+package mini.semantics.explore;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import mini.semantics.value.Stuck;
+import mini.syntax.text.Faults;
+import mini.syntax.tree.BinaryOperator;
+import mini.syntax.tree.Expr;
+import mini.syntax.tree.Span;
+
+/** Runs instructions from one stored state to the next. A state is a row: the position, the variables, the stack. */
+final class Machine {
+    private final Instruction[] instructions;
+    private final List<String> names;
+    private final List<Environments> prints;
+    private final Words words;
+    private final boolean propagatesUninitialized;
+    private final int stackStart;
+
+    /** The width of a stored state. */
+    final int width;
+
+    final long[] row;
+
+    /** How much memory the prints' rows have taken. */
+    long printedBytes;
+
+    Machine(Assembler program, List<Environments> prints, Words words, CurlyMode mode) {
+        this.instructions = program.instructions.toArray(new Instruction[0]);
+        this.names = List.copyOf(program.variables.keySet());
+        this.prints = prints;
+        this.words = words;
+        this.propagatesUninitialized = mode.propagatesUninitialized();
+        this.stackStart = 1 + names.size();
+        this.width = stackStart + program.maxHeightAtRand;
+        this.row = new long[stackStart + program.maxHeight];
+        Arrays.fill(row, 1, stackStart, Words.UNSET);
+    }
+
+    Instruction at(long position) {
+        return instructions[(int) position];
+    }
+
+    /** Goes on from the {@code rand} where the row stands, with this outcome. */
+    Instruction resumeWith(BigInteger outcome) {
+        Instruction rand = at(row[0]);
+        row[stackStart + rand.number()] = words.of(outcome, rand.span());
+        return run((int) row[0] + 1, stackStart + rand.number() + 1);
+    }
+
+    Instruction resumeAt(int position) {
+        return run(position, stackStart);
+    }
+
+    /** Returns the instruction that it stopped at, with the row ready to be stored. Throws {@link Stuck} on an error. */
+    private Instruction run(int position, int top) {
+        while (true) {
+            Instruction next = instructions[position++];
+            Span span = next.span();
+            switch (next.code()) {
+                case CONSTANT ->
+                    row[top++] = next.expr() instanceof Expr.Bool bool
+                            ? Words.of(bool.value())
+                            : words.of(((Expr.Num) requireNonNull(next.expr())).value(), span);
+                case LOAD -> row[top++] = load(next);
+                case STORE -> row[1 + next.number()] = row[--top];
+                case UNARY ->
+                    row[top - 1] =
+                            words.unary(((Expr.Unary) requireNonNull(next.expr())).operator(), row[top - 1], span);
+                case BINARY -> {
+                    top--;
+                    row[top - 1] = words.binary(operator(next), row[top - 1], row[top], span);
+                }
+                case SHORT_CIRCUIT -> {
+                    if (words.logicalOperand(operator(next), row[top - 1], span)
+                            == Words.of(operator(next) == BinaryOperator.AND_THEN)) {
+                        top--;
+                    } else {
+                        position = next.number();
+                    }
+                }
+                case CHECK_RIGHT_OPERAND -> words.logicalOperand(operator(next), row[top - 1], span);
+                case JUMP -> position = next.number();
+                case JUMP_IF_FALSE -> position = words.condition(row[--top], span) ? position : next.number();
+                case ASSERT -> {
+                    if (!words.condition(row[--top], requireNonNull(next.expr()).span())) {
+                        throw new Stuck(Faults.assertionFailed(span));
+                    }
+                }
+                case PRINT -> {
+                    RowSet printed = prints.get(next.number()).rows;
+                    printedBytes -= printed.bytes();
+                    printed.add(row, stackStart);
+                    printedBytes += printed.bytes();
+                    top = stackStart;
+                }
+                case HALT -> throw new Stuck(Faults.halted(span));
+                case RAND, LOOP_HEAD, END -> {
+                    row[0] = position - 1L;
+                    Arrays.fill(row, Math.min(top, width), width, 0);
+                    return next;
+                }
+            }
+        }
+    }
+
+    private static BinaryOperator operator(Instruction instruction) {
+        return ((Expr.Binary) requireNonNull(instruction.expr())).operator();
+    }
+
+    private long load(Instruction load) {
+        long word = row[1 + load.number()];
+        if (word != Words.UNSET) {
+            return word;
+        } else if (propagatesUninitialized) {
+            return Words.UNINITIALIZED;
+        }
+        List<String> set = IntStream.range(0, names.size())
+                .filter(i -> row[1 + i] != Words.UNSET)
+                .mapToObj(names::get)
+                .toList();
+        throw new Stuck(Faults.unsetVariable(names.get(load.number()), load.span(), set));
+    }
+}

@@ -1,0 +1,66 @@
+package mini.syntax.print;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import mini.syntax.parse.Token;
+import mini.syntax.parse.TokenKind;
+import mini.syntax.text.SourceText;
+import mini.syntax.tree.Language;
+import mini.syntax.tree.Name;
+import mini.syntax.tree.Program;
+import mini.syntax.tree.Term;
+
+/** Pretty-prints a parsed program with its comments. */
+public final class Formatter {
+    private Formatter() {}
+
+    public static String format(
+            Program program, SourceText source, List<Token> tokens, Language language, boolean allParentheses) {
+        CommentedPage page = new CommentedPage(source, tokens);
+        Style style = new Style(language, false, allParentheses, true);
+        switch (program) {
+            case Program.Functional functional ->
+                topLevel(functional.body(), phraseEnds(tokens), page, new TermPrinter(page, style));
+            case Program.Imperative imperative
+            when language == Language.CURLY -> new CurlyPrinter(page, style).print(imperative);
+            case Program.Imperative imperative -> new CommandPrinter(page, style).print(imperative);
+        }
+        page.reach(source.text().length());
+        return page.toString();
+    }
+
+    private static NavigableSet<Integer> phraseEnds(List<Token> tokens) {
+        NavigableSet<Integer> ends = new TreeSet<>();
+        tokens.stream()
+                .filter(token -> token.kind() == TokenKind.DOUBLE_SEMICOLON)
+                .forEach(token -> ends.add(token.span().start()));
+        return ends;
+    }
+
+    /** The outermost definitions each get a line, and keep their {@code ;;} if they were Micro-OCaml phrases. */
+    private static void topLevel(Term term, NavigableSet<Integer> phraseEnds, Layout page, TermPrinter printer) {
+        while (term instanceof Term.Let || term instanceof Term.LetFun) {
+            Name name = term instanceof Term.Let let ? let.name() : ((Term.LetFun) term).name();
+            Term body = term instanceof Term.Let let ? let.body() : ((Term.LetFun) term).body();
+            boolean isLastPhrase = body.span().equals(name.span());
+            boolean isPhrase = isLastPhrase
+                    || !phraseEnds
+                            .subSet(name.span().start(), body.span().start())
+                            .isEmpty();
+            page.reach(term.span().start());
+            if (term instanceof Term.Let let && name.span().length() == 0) {
+                printer.print(let.value());
+                page.text(";;");
+            } else {
+                printer.binding(term, isPhrase ? ";;" : "in");
+            }
+            if (isLastPhrase) {
+                return;
+            }
+            page.hardLine();
+            term = body;
+        }
+        printer.print(term);
+    }
+}
