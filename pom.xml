@@ -23,6 +23,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- The newest Truffle whose JIT runs on a plain OpenJDK 25: see docs/architecture.md. -->
     <graal.version>25.0.1</graal.version>
+    <jline.version>4.6.0</jline.version>
     <picocli.version>4.7.7</picocli.version>
     <!-- DoNotCallSuggester asks for an annotation from a library that nothing else needs. -->
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:DoNotCallSuggester:OFF -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>

@@ -14,7 +14,7 @@
       <directory>${project.build.directory}/compiler</directory>
       <outputDirectory>compiler</outputDirectory>
     </fileSet>
-  <fileSet>
+    <fileSet>
       <directory>${project.build.directory}/completions</directory>
       <outputDirectory>completions</outputDirectory>
     </fileSet>
@@ -23,6 +23,22 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.${artifact.extension}</outputFileNameMapping>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>io.github.uuverifiers:*</exclude>
+        <exclude>org.jline:*</exclude>
+        <exclude>org.eclipse.lsp4j:*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>tools</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>io.github.uuverifiers:*</include>
+        <include>org.jline:*</include>
+        <include>org.eclipse.lsp4j:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

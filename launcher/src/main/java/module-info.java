@@ -3,8 +3,10 @@ open module mini.launcher {
     requires static org.jspecify;
     requires com.google.gson;
     requires info.picocli;
+    requires java.logging;
     requires mini.language;
     requires mini.semantics;
     requires org.graalvm.nativeimage;
     requires org.graalvm.polyglot;
+    requires org.graalvm.truffle;
 }

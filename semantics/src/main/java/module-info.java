@@ -12,6 +12,10 @@ module mini.semantics {
             mini.launcher;
     exports mini.semantics.generate to
             mini.launcher;
+    exports mini.semantics.logic to
+            mini.launcher;
+    exports mini.semantics.prove to
+            mini.launcher;
     exports mini.semantics.notation to
             mini.launcher;
     exports mini.semantics.smallstep to

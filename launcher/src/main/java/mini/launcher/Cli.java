@@ -80,7 +80,7 @@ public final class Cli {
         if (isImplicit && command instanceof RunCommand run) {
             run.exploreIfRandom();
         }
-        return Supervisor.run(command, streams);
+        return command.run();
     }
 
     private static String complaint(ParameterException e, CommandLine commandLine) {

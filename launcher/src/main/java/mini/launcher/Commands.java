@@ -2,21 +2,39 @@ package mini.launcher;
 
 import java.util.List;
 import mini.launcher.command.CheckCommand;
-import mini.launcher.command.Converters;
+import mini.launcher.command.ConformCommand;
+import mini.launcher.command.DebugCommand;
 import mini.launcher.command.DeriveCommand;
+import mini.launcher.command.EquivCommand;
 import mini.launcher.command.ExploreCommand;
 import mini.launcher.command.FormatCommand;
 import mini.launcher.command.ParseCommand;
+import mini.launcher.command.ReplCommand;
 import mini.launcher.command.RunCommand;
 import mini.launcher.command.Subcommand;
 import mini.launcher.command.TraceCommand;
+import mini.launcher.command.VerifyCommand;
+import mini.launcher.command.WpCommand;
 import mini.launcher.io.Streams;
 import picocli.CommandLine;
 
 /** The table of commands. Only the one that is called gets built, since picocli reads each by reflection. */
 final class Commands {
-    static final List<String> NAMES =
-            List.of("run", "explore", "derive", "trace", "check", "fmt", "parse", "completion");
+    static final List<String> NAMES = List.of(
+            "run",
+            "explore",
+            "derive",
+            "trace",
+            "check",
+            "fmt",
+            "parse",
+            "wp",
+            "verify",
+            "equiv",
+            "conform",
+            "repl",
+            "debug",
+            "completion");
 
     private Commands() {}
 
@@ -29,20 +47,19 @@ final class Commands {
             case "check" -> new CheckCommand(streams);
             case "fmt" -> new FormatCommand(streams);
             case "parse" -> new ParseCommand(streams);
+            case "wp" -> new WpCommand(streams);
+            case "verify" -> new VerifyCommand(streams);
+            case "equiv" -> new EquivCommand(streams);
+            case "conform" -> new ConformCommand(streams);
+            case "repl" -> new ReplCommand(streams);
+            case "debug" -> new DebugCommand(streams);
             case "completion" -> new Completion(streams);
             default -> throw new IllegalArgumentException(name);
         };
     }
 
     static CommandLine one(String name, Streams streams) {
-        CommandLine command = new CommandLine(create(name, streams));
-        command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
-        command.setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setUsageHelpWidth(100)
-                .setUsageHelpLongOptionsMaxWidth(26);
-        Converters.register(command);
-        return command;
+        return create(name, streams).commandLine();
     }
 
     /** {@code mini} with every command under it, for help and completion. */

@@ -69,10 +69,12 @@ class CorpusTest {
         assertThat(actual.toString()).isEqualTo(expected);
     }
 
-    private String run(String command, Set<String> programs) {
+    private String run(String command, Set<String> programs) throws IOException {
         List<String> words = ShellWords.split(command);
         int start = words.indexOf("mini");
-        String input = start == 0 ? "" : words.get(1) + "\n";
+        String input = start == 0
+                ? ""
+                : words.getFirst().equals("cat") ? Files.readString(folder.resolve(words.get(1))) : words.get(1) + "\n";
         String[] arguments = words.stream()
                 .skip(start + 1)
                 .map(word -> programs.contains(word) ? folder.resolve(word).toString() : word)

@@ -16,6 +16,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What only a real process shows: clean streams, signals, pipes and the time limit. */
 @Tag(MiniCommand.TAG)
 class ProcessTest {
+    @Test
+    void aProfileCountsStatementsByLineAndByFunction() {
+        Outcome outcome = MiniCommand.mini(
+                "run", "--profile", "-e", "letfun count n =\nif n < 1\nthen 0\nelse count (n - 1) in count", "1000");
+        assertThat(outcome.out()).isEqualTo("0\n");
+        assertThat(outcome.err()).contains("1,001  2 | if n < 1\n", "    1  3 | then 0\n", "2,002  count, line 1\n");
+    }
+
     private static final String ENDLESS = "def main with input x output y as while true do skip";
 
     @Test

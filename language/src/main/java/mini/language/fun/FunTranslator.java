@@ -2,7 +2,6 @@ package mini.language.fun;
 
 import static mini.language.nodes.MiniNode.at;
 import static mini.language.nodes.MiniNode.functionBody;
-import static mini.language.nodes.MiniNode.statement;
 
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import mini.language.nodes.ExpressionNode;
 import mini.language.nodes.LiteralNode;
+import mini.language.nodes.MiniNode;
 import mini.language.nodes.operators.Operators;
 import mini.language.runtime.BigInt;
 import mini.language.runtime.Sources;
@@ -74,6 +74,12 @@ final class FunTranslator {
         ExpressionNode node = functionBody(at(body.span(), scope.loops() ? new TailLoopNode(turn) : turn));
         SourceSection section = Sources.section(source, span);
         scope.code.define(new FunctionRootNode(language, scope.layout(), name, section, scope.code.arity(), node));
+        // Tools see a function once it has a call target, and must see it to put a breakpoint in it.
+        scope.code.target();
+    }
+
+    private ExpressionNode statement(ExpressionNode node, Block block) {
+        return MiniNode.statement(node, block.function.localsUpTo(variables.innermost()));
     }
 
     /** Translates a term whose value is the function's result, and ends the block with it. */
@@ -86,10 +92,14 @@ final class FunTranslator {
                 at(
                         branch.span(),
                         new ConditionalNode(
-                                statement(value(branch.condition(), block)),
+                                statement(value(branch.condition(), block), block),
                                 tail(branch.thenBranch(), block.branch()),
                                 tail(branch.elseBranch(), block.branch())));
-            default -> statement(value(rest, block));
+            default -> {
+                // The statement takes in the term's calls, so that a breakpoint on it comes before them.
+                Block own = block.branch();
+                yield statement(own.endWith(value(rest, own)), block);
+            }
         };
         variables.restore(mark);
         return block.endWith(result);
@@ -130,7 +140,7 @@ final class FunTranslator {
                         ? function(function, name, false, block)
                         : value(let.value(), block);
                 beingDefined.merge(name, -1, Integer::sum);
-                bind(let.name(), let.value() instanceof Term.Apply ? value : statement(value), block);
+                bind(let.name(), let.value() instanceof Term.Apply ? value : statement(value, block), block);
                 term = let.body();
             } else {
                 return term;
@@ -211,7 +221,7 @@ final class FunTranslator {
                     block.stackCost(),
                     isTail);
         }
-        return statement(at(apply.span(), node));
+        return statement(at(apply.span(), node), block);
     }
 
     private List<ExpressionNode> inOrder(List<Term> terms, Block block) {

@@ -2,7 +2,6 @@ package mini.language.imp;
 
 import static mini.language.nodes.MiniNode.at;
 import static mini.language.nodes.MiniNode.functionBody;
-import static mini.language.nodes.MiniNode.statement;
 
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.source.Source;
@@ -15,6 +14,8 @@ import java.util.Map;
 import java.util.SequencedMap;
 import mini.language.nodes.ExpressionNode;
 import mini.language.nodes.LiteralNode;
+import mini.language.nodes.Locals;
+import mini.language.nodes.MiniNode;
 import mini.language.nodes.ReadArgumentNode;
 import mini.language.nodes.ReadLocalNode;
 import mini.language.nodes.Slots;
@@ -86,6 +87,10 @@ final class ImpTranslator {
             case Command.Halt _ -> statement(new HaltNode());
         };
         return at(command.span(), node);
+    }
+
+    private static <T extends MiniNode> T statement(T node) {
+        return MiniNode.statement(node, Locals.NAMED_SLOTS);
     }
 
     private CommandNode sequence(List<Command> commands) {

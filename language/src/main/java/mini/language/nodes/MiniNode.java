@@ -2,21 +2,29 @@ package mini.language.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.TypeSystemReference;
+import com.oracle.truffle.api.frame.Frame;
+import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
+import com.oracle.truffle.api.interop.NodeLibrary;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.LinkedHashMap;
+import mini.language.runtime.Scope;
 import mini.language.runtime.Sources;
 import mini.syntax.tree.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A node with a place in the source, and the tags that tools look for. */
+/** A node with a place in the source, and the tags and the scope that tools look for. */
+@ExportLibrary(NodeLibrary.class)
 @TypeSystemReference(MiniTypes.class)
 public abstract class MiniNode extends Node implements InstrumentableNode {
     private Span span = Span.NONE;
-    private boolean statement;
+    private @Nullable Locals statementScope;
     private boolean functionBody;
 
     public static <T extends MiniNode> T at(Span span, T node) {
@@ -25,8 +33,8 @@ public abstract class MiniNode extends Node implements InstrumentableNode {
     }
 
     /** Marks a place where a debugger can stop, and that a statement limit counts. */
-    public static <T extends MiniNode> T statement(T node) {
-        ((MiniNode) node).statement = true;
+    public static <T extends MiniNode> T statement(T node, Locals scope) {
+        ((MiniNode) node).statementScope = scope;
         return node;
     }
 
@@ -50,14 +58,32 @@ public abstract class MiniNode extends Node implements InstrumentableNode {
 
     @Override
     public final boolean isInstrumentable() {
-        return (statement || functionBody) && !(this instanceof WrapperNode);
+        return (statementScope != null || functionBody) && !(this instanceof WrapperNode);
     }
 
     @Override
     public final boolean hasTag(Class<? extends Tag> tag) {
         if (tag == StandardTags.StatementTag.class) {
-            return statement;
+            return statementScope != null;
         }
         return functionBody && (tag == StandardTags.RootTag.class || tag == StandardTags.RootBodyTag.class);
+    }
+
+    @ExportMessage
+    final boolean hasScope(@Nullable Frame frame) {
+        return true;
+    }
+
+    @ExportMessage
+    final Object getScope(@Nullable Frame frame, boolean nodeEnter) {
+        return scope(frame == null ? null : frame.materialize());
+    }
+
+    @TruffleBoundary
+    private Scope scope(@Nullable MaterializedFrame frame) {
+
+        return new Scope(
+                ((MiniRootNode) getRootNode()).languageClass(),
+                frame == null || statementScope == null ? new LinkedHashMap<>() : statementScope.in(frame));
     }
 }

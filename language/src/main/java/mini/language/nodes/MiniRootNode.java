@@ -10,12 +10,19 @@ import org.jspecify.annotations.Nullable;
 public abstract class MiniRootNode extends RootNode {
     private final String name;
     private final SourceSection section;
+    private final Class<? extends TruffleLanguage<?>> languageClass;
 
+    @SuppressWarnings("unchecked") // getClass() forgets the wildcard.
     protected MiniRootNode(
             TruffleLanguage<?> language, @Nullable FrameDescriptor layout, String name, SourceSection section) {
         super(language, layout);
         this.name = name;
         this.section = section;
+        this.languageClass = (Class<? extends TruffleLanguage<?>>) language.getClass();
+    }
+
+    final Class<? extends TruffleLanguage<?>> languageClass() {
+        return languageClass;
     }
 
     @Override

@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import mini.launcher.engine.Observer;
+import mini.launcher.engine.ProfileReport;
 import mini.launcher.engine.Runner;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
@@ -24,7 +27,9 @@ import mini.syntax.text.Wording;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Program;
 import mini.syntax.tree.Span;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +68,11 @@ public final class RunCommand extends Subcommand {
             description = "The first outcomes of `rand`, as `explore` reports them.")
     List<BigInteger> choices = new ArrayList<>();
 
+    @Option(names = "--profile", description = "Show where the time goes, by line and by function, on standard error.")
+    boolean profiles;
+
+    private Optional<Observer> observer = Optional.empty();
+    private volatile Optional<ProfileReport> profile = Optional.empty();
     private boolean exploresRand;
     private volatile String replay = "";
 
@@ -75,9 +85,18 @@ public final class RunCommand extends Subcommand {
         exploresRand = true;
     }
 
+    /** For the debugger. */
+    void observe(Observer tool) {
+        observer = Optional.of(tool);
+    }
+
     @Override
     public String timeoutDetail() {
-        return replay.isEmpty() ? "" : "\n" + replay.stripTrailing();
+        return ("\n" + replay + profileText()).stripTrailing();
+    }
+
+    private String profileText() {
+        return profile.map(ProfileReport::text).orElse("");
     }
 
     @Override
@@ -86,10 +105,13 @@ public final class RunCommand extends Subcommand {
         CurlyMode mode = curly.mode(loaded.language(), arguments.settings());
         boolean isRandom =
                 loaded.language() == Language.CURLY && Trees.usesRand(((Program.Imperative) loaded.program()).body());
-        if (isRandom && exploresRand && seed == null && choices.isEmpty()) {
+        if (isRandom && exploresRand && seed == null && choices.isEmpty() && !profiles) {
             return ExploreCommand.explore(loaded, arguments.settings(), curly, format, streams);
         } else if (binding.suitsEngine(loaded.language())) {
             runOnEngine(loaded, runner(loaded.language(), mode, isRandom));
+        } else if (profiles || observer.isPresent()) {
+            throw Failure.usage(
+                    "only the engine can be profiled or debugged, and it has no substitution or dynamic scope");
         } else {
             runByRules(loaded);
         }
@@ -133,16 +155,23 @@ public final class RunCommand extends Subcommand {
     private void runOnEngine(Loaded loaded, Runner runner) {
         try {
             // The context is left open: closing it would wait for compilations that nothing needs any more.
-            Value program = runner.newContext().eval(runner.source(loaded.source(), loaded.language()));
+            Context context = runner.newContext();
+            Source source = runner.source(loaded.source(), loaded.language());
+            observer.ifPresent(tool -> tool.attach(context, source));
+            profile = profiles ? Optional.of(new ProfileReport(context, loaded.source())) : Optional.empty();
+            Value program = context.eval(source);
             switch (loaded.language()) {
                 case MINIIMP -> printValue(Runner.show(program.execute(arguments.input(streams))));
                 case SIMP -> printState(program.execute());
                 case CURLY -> program.executeVoid();
                 case MINIFUN, MICROCAML, EXP, LAMBDA -> printValue(Runner.show(applyToInput(program, loaded)));
             }
+            streams.report(profileText());
         } catch (PolyglotException e) {
             Failure failure = runner.failure(e, loaded.source());
-            throw failure.exit() == Exit.SUCCESS ? failure : new Failure(failure.exit(), failure.text() + replay);
+            throw failure.exit() == Exit.SUCCESS
+                    ? failure
+                    : new Failure(failure.exit(), failure.text() + replay + profileText());
         }
     }
 

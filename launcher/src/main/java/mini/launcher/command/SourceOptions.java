@@ -1,5 +1,6 @@
 package mini.launcher.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -17,8 +18,7 @@ import picocli.CommandLine.Option;
 /** The options that say where a program is and how to read it. */
 public final class SourceOptions {
     @Option(names = "-e", paramLabel = "TEXT", description = "Take the program from TEXT instead of a file.")
-    @Nullable
-    String text;
+    List<String> texts = new ArrayList<>();
 
     @Option(
             names = "--lang",
@@ -31,15 +31,17 @@ public final class SourceOptions {
     boolean strict;
 
     boolean isInline() {
-        return text != null;
+        return !texts.isEmpty();
     }
 
     /** The text of {@code -e}, or else of the file. */
     SourceText read(@Nullable String file, Streams streams) {
-        if (text != null && file != null) {
+        if (isInline() && file != null) {
             throw Failure.usage("give either a file or -e TEXT, not both");
-        } else if (text != null) {
-            return new SourceText("<text>", text);
+        } else if (texts.size() > 1) {
+            throw Failure.usage("give -e only once");
+        } else if (isInline()) {
+            return new SourceText("<text>", texts.getFirst());
         } else if (file == null) {
             throw Failure.usage("no program: give a file, -e TEXT, or - for standard input");
         }

@@ -2,9 +2,15 @@ package mini.launcher.command;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import mini.launcher.io.Exit;
+import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
+import mini.launcher.io.Supervisor;
+import mini.syntax.text.Wording;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** What every command has: its streams, {@code --help} and {@code --timeout}. */
@@ -32,7 +38,26 @@ public abstract class Subcommand {
         this.streams = streams;
     }
 
-    /** Runs on a thread with a large stack. May throw {@link Failure}. */
+    /** Reads arguments into this command's fields. */
+    public final CommandLine commandLine() {
+        CommandLine command = new CommandLine(this);
+        command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
+        command.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26);
+        Converters.register(command);
+        return command;
+    }
+
+    /** May throw {@link Failure}. */
+    public final Exit run() {
+        Supplier<Failure> stopped =
+                () -> Failure.limit("stopped by --timeout after " + Wording.seconds(allowedTime()) + timeoutDetail());
+        return Supervisor.run(new FutureTask<>(this::execute), deadline(), stopped, streams);
+    }
+
+    /** Runs on a thread with a large stack. */
     public abstract Exit execute();
 
     /** When the command is stopped from outside. */
@@ -40,7 +65,12 @@ public abstract class Subcommand {
         return Optional.ofNullable(timeout);
     }
 
-    /** What to add to the message when it is. Called from another thread. */
+    /** The limit to name when it is. */
+    public Duration allowedTime() {
+        return deadline().orElse(Duration.ZERO);
+    }
+
+    /** What to add to that message. Called from another thread. */
     public String timeoutDetail() {
         return "";
     }

@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mini.language.runtime.Sources;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
+import mini.syntax.tree.Program;
 import mini.syntax.tree.Span;
 import org.graalvm.nativeimage.ImageInfo;
 import org.graalvm.polyglot.Context;
@@ -110,27 +112,42 @@ public final class Runner {
                 .buildLiteral();
     }
 
+    /** Evaluates a tree that has no text of its own. Its spans lie below {@code length}. */
+    public Value evaluate(Context context, Program tree, Language language, int length) {
+        Source blank = Source.newBuilder(languageId(language), " ".repeat(length), "tree")
+                .mimeType("application/x-" + language.id())
+                .options(sourceOptions)
+                .cached(false)
+                .buildLiteral();
+        return ScopedValue.where(Sources.TREE, tree).call(() -> context.eval(blank));
+    }
+
     /** The failure to show for an exception from the engine. */
     public Failure failure(PolyglotException exception, SourceText source) {
+        Diagnostic error = diagnostic(exception);
+        String trace = exception.getGuestObject().getMember("trace").asString().indent(2);
+        return new Failure(Exit.of(error), streams.renderer(source).render(error) + trace);
+    }
+
+    /** Throws {@link Failure} if the exception has no place in the program. */
+    public static Diagnostic diagnostic(PolyglotException exception) {
         if (exception.isHostException() && exception.asHostException() instanceof Failure failure) {
-            return failure;
+            throw failure;
+        } else if (exception.isInterrupted() || exception.isCancelled()) {
+            throw Failure.limit("interrupted");
+        } else if (exception.isResourceExhausted()) {
+            throw String.valueOf(exception.getMessage()).contains("Stack") ? Failure.tooDeep() : Failure.outOfMemory();
         }
         Value details = exception.getGuestObject();
         SourceSection place = exception.getSourceLocation();
-        if (exception.isResourceExhausted()) {
-            return String.valueOf(exception.getMessage()).contains("Stack")
-                    ? Failure.limit("the program nests too deep")
-                    : Failure.outOfMemory();
-        } else if (details == null || place == null || !details.hasMember("kind")) {
+        if (details == null || place == null || !details.hasMember("kind")) {
             throw exception;
         }
-        Diagnostic error = new Diagnostic(
+        return new Diagnostic(
                         Diagnostic.Kind.withId(details.getMember("kind").asString()),
                         new Span(place.getCharIndex(), place.getCharEndIndex()),
                         String.valueOf(exception.getMessage()))
                 .withHint(Optional.of(details.getMember("hint").asString()).filter(hint -> !hint.isEmpty()));
-        String trace = details.getMember("trace").asString().indent(2);
-        return new Failure(Exit.of(error), streams.renderer(source).render(error) + trace);
     }
 
     /** An integer or a boolean as its literal, and a function as {@code <fun>}. */

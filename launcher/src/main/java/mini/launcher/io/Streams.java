@@ -95,6 +95,10 @@ public final class Streams {
         return isTerminal.test(0);
     }
 
+    public boolean isInteractive() {
+        return isTerminal.test(0) && isTerminal.test(1);
+    }
+
     public boolean errIsTerminal() {
         return isTerminal.test(2);
     }

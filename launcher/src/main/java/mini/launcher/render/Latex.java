@@ -52,6 +52,10 @@ public final class Latex extends Typesetter {
 
     @Override
     public String code(String text) {
+        return typewriter(text);
+    }
+
+    static String typewriter(String text) {
         return "\\texttt{" + escape(text, true) + "}";
     }
 

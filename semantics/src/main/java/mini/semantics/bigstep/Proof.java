@@ -2,10 +2,12 @@ package mini.semantics.bigstep;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
 import mini.semantics.value.Stuck;
+import mini.semantics.value.Value;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Span;
@@ -43,6 +45,7 @@ public final class Proof {
     private @Nullable Derivation root;
     private long steps;
     private int nesting;
+    private int widestInteger;
 
     private Proof(boolean keepsTree, long maxSteps) {
         this.keepsTree = keepsTree;
@@ -62,6 +65,11 @@ public final class Proof {
         return requireNonNull(root);
     }
 
+    /** The bits, with the sign, of the largest integer that any judgment has given. */
+    public int widestInteger() {
+        return widestInteger;
+    }
+
     public <R> R prove(Goal<R> first) {
         int outer = open.size();
         Outcome<R> outcome = new LastPremise<>(first);
@@ -78,6 +86,9 @@ public final class Proof {
             nesting--;
         }
         R result = ((Result<R>) outcome).value();
+        if (result instanceof Value.Int(BigInteger number)) {
+            widestInteger = Math.max(widestInteger, number.bitLength() + 1);
+        }
         while (open.size() > outer) {
             open.pop().conclude(notation -> first.answer(result, notation));
         }
@@ -94,7 +105,9 @@ public final class Proof {
             }
             open.push(node);
         }
-        if (++steps > maxSteps) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new Stuck(new Diagnostic(Diagnostic.Kind.LIMIT, goal.span(), "interrupted"));
+        } else if (++steps > maxSteps) {
             throw Stuck.outOfSteps(maxSteps, goal.span());
         } else if (nesting > MAX_NESTED_PREMISES) {
             String message =

@@ -23,6 +23,7 @@ public final class ImpGenerator {
     private int loopNesting;
     private int loopsLeft = 4;
     private int randsLeft;
+    private boolean printsOnTheWay = true;
 
     public ImpGenerator(Dice dice, Language language) {
         this.dice = dice;
@@ -31,6 +32,12 @@ public final class ImpGenerator {
 
     public ImpGenerator withoutLoops() {
         loopsLeft = 0;
+        return this;
+    }
+
+    /** Leaves a Curly program only its last {@code print}. */
+    public ImpGenerator withOnePrint() {
+        printsOnTheWay = false;
         return this;
     }
 
@@ -68,7 +75,7 @@ public final class ImpGenerator {
             case 1, 2 -> new Command.Sequence(command(depth - 1), command(depth - 1));
             case 3, 4 -> new Command.If(condition(2), command(depth - 1), command(depth - 1));
             case 5, 6 -> loopsLeft > 0 && loopNesting < MAX_LOOP_NESTING ? loop(depth) : command(0);
-            case 7 -> language == Language.CURLY ? curlyStatement() : new Command.Skip();
+            case 7 -> language == Language.CURLY && printsOnTheWay ? curlyStatement() : new Command.Skip();
             default -> new Command.Assign(dice.pick(VARIABLES), integer(2));
         };
     }

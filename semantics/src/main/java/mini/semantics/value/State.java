@@ -54,6 +54,16 @@ public final class State {
     }
 
     @Override
+    public boolean equals(Object other) {
+        return other instanceof State state && Arrays.equals(values, state.values) && Arrays.equals(names, state.names);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
     public String toString() {
         return toMap().entrySet().stream()
                 .map(entry -> entry.getKey() + " ↦ " + entry.getValue())

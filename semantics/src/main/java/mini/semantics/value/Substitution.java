@@ -149,7 +149,7 @@ public final class Substitution {
         return new Binder(new Name(fresh, bound.span()), inner);
     }
 
-    private Set<String> free(Term term) {
+    public Set<String> free(Term term) {
         Set<String> free = freeVariables.get(term);
         if (free == null) {
             free = switch (term) {

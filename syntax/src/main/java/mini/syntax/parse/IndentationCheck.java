@@ -69,7 +69,7 @@ final class IndentationCheck {
         if (line(follower) == line(cursor.peek())) {
             return bodyOnOwnLine && line(follower) == line(body.first());
         }
-        int column = column(follower);
+        int column = indentation(follower);
         boolean deeper = column > column(start) && column > indentation(body.keyword());
         return deeper && (!bodyOnOwnLine || column >= column(body.first()));
     }

@@ -13,6 +13,7 @@ import mini.syntax.tree.Span;
 
 /** Splits text into tokens, comments included. A character that belongs to no token is reported and skipped. */
 final class Lexer {
+    static final String UNCLOSED_COMMENT = "this comment is never closed";
     private static final Map<String, TokenKind> SYMBOLS = new HashMap<>();
 
     static {
@@ -139,7 +140,7 @@ final class Lexer {
         }
         add(TokenKind.COMMENT, start);
         if (open > 0) {
-            problems.addLast(Diagnostic.syntax(new Span(start, start + 2), "this comment is never closed")
+            problems.addLast(Diagnostic.syntax(new Span(start, start + 2), UNCLOSED_COMMENT)
                     .withHint("end it with `" + closer + "`"));
         }
     }

@@ -5,4 +5,23 @@ import java.util.Optional;
 import mini.syntax.text.Diagnostic;
 
 /** The outcome of a parse: a tree and warnings, or no tree and errors. The tokens include the comments. */
-public record Parsed<T>(Optional<T> tree, List<Diagnostic> diagnostics, List<Token> tokens) {}
+public record Parsed<T>(Optional<T> tree, List<Diagnostic> diagnostics, List<Token> tokens) {
+    /** Whether the first thing wrong is that the text stops too early. */
+    public boolean needsMore() {
+        int end = tokens.reversed().stream()
+                .filter(token -> !token.is(TokenKind.END) && !token.is(TokenKind.COMMENT))
+                .findFirst()
+                .map(token -> token.span().end())
+                .orElse(0);
+        return diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .findFirst()
+                .filter(error -> error.span().start() >= end)
+                .isPresent();
+    }
+
+    public boolean hasOnlyComments() {
+        return tokens.stream().allMatch(token -> token.is(TokenKind.END) || token.is(TokenKind.COMMENT))
+                && diagnostics.stream().noneMatch(error -> error.message().equals(Lexer.UNCLOSED_COMMENT));
+    }
+}

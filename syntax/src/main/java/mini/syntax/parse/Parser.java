@@ -3,6 +3,7 @@ package mini.syntax.parse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
@@ -74,6 +75,15 @@ public final class Parser {
             }
             return assertion;
         });
+    }
+
+    /** An expression of an imperative language by itself, as the REPL takes it. */
+    public static Parsed<Expr> parseExpression(SourceText source, Language language) {
+        return parse(source, language, false, cursor -> new ExprParser(cursor).expression());
+    }
+
+    public static Set<String> keywords(Language language) {
+        return Keywords.of(language).keySet();
     }
 
     public static Optional<Language> languageOfFile(String name) {

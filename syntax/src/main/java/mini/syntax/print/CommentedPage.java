@@ -11,6 +11,9 @@ final class CommentedPage extends Page {
     private final List<Token> tokens;
     private int next;
 
+    /** The {@link #mark} after the last comment that ended its line. */
+    private int closedLine = Integer.MIN_VALUE;
+
     CommentedPage(SourceText source, List<Token> tokens) {
         this.source = source;
         this.tokens = tokens;
@@ -34,10 +37,23 @@ final class CommentedPage extends Page {
         }
     }
 
+    /** A comment just inside an opening parenthesis goes before it, as the parentheses may come and go. */
+    @Override
+    public void reachOperand(int offset) {
+        reach(offset);
+        while (next > 0 && next < tokens.size() && opens(tokens.get(next - 1)) && opens(tokens.get(next))) {
+            reach(tokens.get(next).span().start());
+        }
+    }
+
+    private static boolean opens(Token token) {
+        return token.kind() == TokenKind.LEFT_PAREN || token.kind() == TokenKind.COMMENT;
+    }
+
     private void comment(Token comment, boolean afterBlankLine) {
         String text = comment.text().replaceAll("\r\n?", "\n").stripTrailing();
         boolean endsLine = next + 1 == tokens.size() || linesBefore(next + 1) > 0;
-        if (next > 0 && linesBefore(next) == 0 && endsLine) {
+        if (next > 0 && linesBefore(next) == 0 && endsLine && mark() != closedLine) {
             appendToLine(text);
         } else {
             if (endsLine) {
@@ -46,9 +62,10 @@ final class CommentedPage extends Page {
             if (afterBlankLine && followsHardBreak()) {
                 blankLine();
             }
-            text(endsLine ? text : text + " ");
+            text((followsSemicolon() ? " " : "") + text + (endsLine ? "" : " "));
         }
         if (endsLine) {
+            closedLine = mark();
             hardLine();
         }
     }

@@ -84,6 +84,18 @@ class Page implements Layout {
         }
     }
 
+    /** Changes whenever text is added. */
+    final int mark() {
+        return lastText;
+    }
+
+    /** Whether new text would touch the end of a statement. */
+    final boolean followsSemicolon() {
+        return lastText >= 0
+                && items.get(lastText).text().endsWith(";")
+                && items.subList(lastText + 1, items.size()).stream().noneMatch(Item::isBreak);
+    }
+
     final boolean followsHardBreak() {
         return items.subList(lastText + 1, items.size()).stream().anyMatch(item -> item.kind() == Kind.HARD_BREAK);
     }

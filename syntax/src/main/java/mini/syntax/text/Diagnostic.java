@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import mini.syntax.tree.Span;
 
 /** An error or a warning at a place in a program, with other places that explain it and the likely fix. */
@@ -58,6 +59,16 @@ public record Diagnostic(Kind kind, Span span, String message, List<Note> notes,
 
     public Diagnostic withHint(Optional<String> text) {
         return text.map(this::withHint).orElse(this);
+    }
+
+    /** For a text that starts at {@code start} of a larger one. Notes about other parts are dropped. */
+    public Diagnostic within(int start, int length) {
+        Function<Span, Span> shift = place -> new Span(place.start() - start, Math.min(place.end() - start, length));
+        List<Note> kept = notes.stream()
+                .filter(note -> note.span().start() >= start && note.span().start() <= start + length)
+                .map(note -> new Note(shift.apply(note.span()), note.message()))
+                .toList();
+        return new Diagnostic(kind, shift.apply(span), message, kept, hint);
     }
 
     public Diagnostic withNote(Span place, String text) {

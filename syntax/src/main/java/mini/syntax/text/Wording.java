@@ -1,6 +1,8 @@
 package mini.syntax.text;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Locale;
 
 /** Small helpers for the text of messages. */
@@ -18,6 +20,11 @@ public final class Wording {
     /** {@code 1 step}, {@code 12,000 steps}. */
     public static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** {@code 2 s}, {@code 0.5 s}. */
+    public static String seconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
     }
 
     /** An integer of any size in a few characters. Converting a huge one to decimal would take minutes. */

@@ -1,0 +1,102 @@
+package mini.launcher.command;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import mini.launcher.io.Exit;
+import mini.launcher.io.Failure;
+import mini.launcher.io.Streams;
+import mini.semantics.logic.Solver;
+import mini.semantics.prove.Subject;
+import mini.syntax.parse.Parser;
+import mini.syntax.parse.Trees;
+import mini.syntax.text.Diagnostic;
+import mini.syntax.text.SourceText;
+import mini.syntax.tree.Expr;
+import mini.syntax.tree.Language;
+import mini.syntax.tree.Program;
+import mini.syntax.tree.Span;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+
+/** What {@code wp}, {@code verify} and {@code equiv} share: programs in SIMP or MiniImp, assertions, and a solver. */
+abstract class ProofCommand extends Subcommand {
+    private static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
+
+    /** The solver stops by itself, so that there is still a verdict. This is the time to print it. */
+    private static final Duration GRACE = Duration.ofSeconds(2);
+
+    @Mixin
+    SourceOptions source = new SourceOptions();
+
+    ProofCommand(Streams streams) {
+        super(streams);
+    }
+
+    @Override
+    public final Optional<Duration> deadline() {
+        return Optional.of(allowedTime().plus(GRACE));
+    }
+
+    @Override
+    public final Duration allowedTime() {
+        return timeout == null ? DEFAULT_TIME : timeout;
+    }
+
+    final Solver solver() {
+        return new Solver(allowedTime());
+    }
+
+    final Loaded load(@Nullable String file) {
+        return imperative(source.read(file, streams));
+    }
+
+    final Loaded imperative(SourceText text) {
+        Language language = source.languageOf(text, Optional.empty());
+        // Text such as `skip` has no := to show that it is SIMP.
+        boolean isGuess =
+                source.language == null && Parser.languageOfFile(text.name()).isEmpty();
+        if (isGuess && language == Language.MINIFUN) {
+            language = Language.SIMP;
+        }
+        if (language != Language.SIMP && language != Language.MINIIMP) {
+            throw Failure.usage("proofs are for SIMP and MiniImp, not " + language.title());
+        }
+        return Loaded.parse(text, language, source.strict, streams);
+    }
+
+    static Program.Imperative programOf(Loaded loaded) {
+        return (Program.Imperative) loaded.program();
+    }
+
+    /** The assertion that an option gives. */
+    final Optional<Expr> assertion(String option, @Nullable String text) {
+        if (text == null) {
+            return Optional.empty();
+        }
+        SourceText given = new SourceText(option, text);
+        try {
+            return Optional.of(Loaded.treeOf(Parser.parseAssertion(given), given, streams));
+        } catch (Failure failure) {
+            throw new Failure(Exit.CALL_AT_FAULT.worst(failure.exit()), failure.text());
+        }
+    }
+
+    /** A MiniImp precondition can speak only of the input and of logical variables. */
+    final void checkPrecondition(Optional<Expr> precondition, @Nullable String option, Subject subject, Loaded loaded) {
+        for (Expr part : precondition.map(Trees::subexpressions).orElse(List.of())) {
+            if (part instanceof Expr.Var(String name, Span span)
+                    && !subject.arbitrary().contains(name)) {
+                Diagnostic error = new Diagnostic(
+                                Diagnostic.Kind.UNBOUND_VARIABLE, span, "`" + name + "` has no value at the start")
+                        .withHint("in MiniImp a precondition can name only the input and logical variables");
+                throw option == null
+                        ? loaded.failure(error, streams)
+                        : new Failure(
+                                Exit.CALL_AT_FAULT,
+                                streams.renderer(new SourceText("--pre", option))
+                                        .render(error));
+            }
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package mini.launcher.debug;
+
+import com.oracle.truffle.api.debug.Breakpoint;
+import com.oracle.truffle.api.debug.Debugger;
+import com.oracle.truffle.api.debug.DebuggerSession;
+import com.oracle.truffle.api.debug.SuspendedEvent;
+import com.oracle.truffle.api.source.SourceSection;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import mini.launcher.engine.Observer;
+import mini.semantics.value.Stuck;
+import mini.syntax.text.SourceText;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Controls one run through Truffle's debugger. The program's thread waits in here while it is stopped. */
+final class Debuggee implements Observer {
+    record LineBreakpoint(int id, int line, Optional<String> condition) {}
+
+    /** Called on the program's thread. */
+    interface Events {
+        void stopped(String reason, Optional<String> message);
+
+        void moved(LineBreakpoint breakpoint, int line);
+    }
+
+    enum Move {
+        CONTINUE,
+        OVER,
+        INTO,
+        OUT
+    }
+
+    private record Attachment(DebuggerSession session, URI program) {}
+
+    private final Events events;
+    private final BlockingQueue<Move> moves = new LinkedBlockingQueue<>();
+    private final Map<Breakpoint, LineBreakpoint> installed = new ConcurrentHashMap<>();
+    /** The outermost statement of each line with a breakpoint. Truffle also stops at those inside it. */
+    private final Set<SourceSection> places = ConcurrentHashMap.newKeySet();
+
+    private final Breakpoint onError =
+            Breakpoint.newExceptionBuilder(false, true).build();
+    private List<LineBreakpoint> wanted = List.of();
+    private @Nullable Attachment attachment;
+    private volatile @Nullable Stop stop;
+    private volatile SourceText text = new SourceText("", "");
+
+    /** Why the program is to stop at its next statement, if it is. */
+    private volatile Optional<String> pending = Optional.empty();
+
+    private volatile boolean stopsOnErrors;
+
+    Debuggee(Events events) {
+        this.events = events;
+    }
+
+    @Override
+    public synchronized void attach(Context context, Source program) {
+        text = new SourceText(program.getName(), program.getCharacters().toString());
+        DebuggerSession session = Debugger.find(context.getEngine()).startSession(this::suspended);
+        attachment = new Attachment(session, program.getURI());
+        session.install(onError);
+        setBreakpoints(wanted);
+        pending.ifPresent(this::pause);
+    }
+
+    SourceText text() {
+        return text;
+    }
+
+    synchronized void setBreakpoints(List<LineBreakpoint> breakpoints) {
+        wanted = breakpoints;
+        installed.keySet().forEach(Breakpoint::dispose);
+        installed.clear();
+        for (int i = 0; attachment != null && i < breakpoints.size(); i++) {
+            LineBreakpoint request = breakpoints.get(i);
+            Breakpoint breakpoint = Breakpoint.newBuilder(attachment.program())
+                    .lineIs(request.line())
+                    .resolveListener((_, place) -> {
+                        places.add(place);
+                        if (place.getStartLine() != request.line()) {
+                            events.moved(request, place.getStartLine());
+                        }
+                    })
+                    .build();
+            installed.put(breakpoint, request);
+            attachment.session().install(breakpoint);
+        }
+    }
+
+    void stopOnErrors(boolean stops) {
+        stopsOnErrors = stops;
+    }
+
+    synchronized void pause(String reason) {
+        if (stop == null) {
+            pending = Optional.of(reason);
+            if (attachment != null) {
+                attachment.session().suspendNextExecution();
+            }
+        }
+    }
+
+    Optional<Stop> stop() {
+        return Optional.ofNullable(stop);
+    }
+
+    synchronized void resume(Move move) {
+        if (stop != null) {
+            stop = null;
+            moves.add(move);
+        }
+    }
+
+    private void suspended(SuspendedEvent event) {
+        Optional<String> reason = reason(event);
+        if (reason.isEmpty()) {
+            return;
+        }
+        pending = Optional.empty();
+        stop = Stop.of(event);
+        events.stopped(reason.get(), Optional.ofNullable(event.getException()).map(Throwable::getMessage));
+        try {
+            Move move = moves.take();
+            switch (move) {
+                case CONTINUE -> event.prepareContinue();
+                case OVER -> event.prepareStepOver(1);
+                case INTO -> event.prepareStepInto(1);
+                case OUT -> event.prepareStepOut(1);
+            }
+            pending = Optional.of("step").filter(_ -> move != Move.CONTINUE);
+        } catch (InterruptedException _) {
+            event.prepareKill();
+        }
+    }
+
+    private Optional<String> reason(SuspendedEvent event) {
+        if (event.getException() != null) {
+            return Optional.of("exception").filter(_ -> stopsOnErrors);
+        }
+        boolean isHit = places.contains(event.getSourceSection())
+                && event.getBreakpoints().stream()
+                        .map(installed::get)
+                        .anyMatch(request -> request != null && holds(request, event));
+        return isHit && !pending.equals(Optional.of("entry")) ? Optional.of("breakpoint") : pending;
+    }
+
+    /** A condition that cannot be evaluated stops the program, so that the mistake is seen. */
+    private static boolean holds(LineBreakpoint request, SuspendedEvent event) {
+        try {
+            return request.condition()
+                    .map(condition -> !Stop.call(event.getTopStackFrame())
+                            .evaluate(condition)
+                            .equals("false"))
+                    .orElse(true);
+        } catch (Stuck _) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package mini.launcher.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+
+/**
+ * Runs work on a thread of its own and waits for it. That gives the recursive passes over huge programs their stack,
+ * and lets {@code --timeout} hold whatever the work is doing.
+ */
+public final class Supervisor {
+    private static final long STACK_BYTES = 512L << 20;
+    private static final Duration FLUSH_INTERVAL = Duration.ofMillis(100);
+
+    private Supervisor() {}
+
+    /** Throws {@link Failure}: the one that {@code onStop} gives if the time is up or the task is cancelled. */
+    public static Exit run(
+            FutureTask<Exit> task, Optional<Duration> deadline, Supplier<Failure> onStop, Streams streams) {
+        Thread.ofPlatform().name("mini").stackSize(STACK_BYTES).daemon().start(task);
+        // Flushing can block on a stalled pipe, so the thread that keeps the time must not do it.
+        Thread flusher = Thread.ofPlatform().name("flusher").daemon().start(() -> flushUntilDone(task, streams));
+        try {
+            return deadline.isPresent() ? task.get(deadline.get().toMillis(), TimeUnit.MILLISECONDS) : task.get();
+        } catch (ExecutionException e) {
+            streams.flush();
+            throw Failure.of(requireNonNull(e.getCause()), streams);
+        } catch (TimeoutException | InterruptedException | CancellationException _) {
+            task.cancel(true);
+            awaitLastFlush(flusher);
+            throw onStop.get();
+        }
+    }
+
+    private static void flushUntilDone(Future<Exit> task, Streams streams) {
+        try {
+            do {
+                Thread.sleep(FLUSH_INTERVAL);
+                streams.flush();
+            } while (!task.isDone());
+        } catch (InterruptedException | Failure _) {
+            // The work meets the same failure when it next writes.
+        }
+    }
+
+    private static void awaitLastFlush(Thread flusher) {
+        try {
+            flusher.join(FLUSH_INTERVAL.multipliedBy(3));
+        } catch (InterruptedException _) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

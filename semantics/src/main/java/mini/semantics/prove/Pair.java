@@ -1,0 +1,143 @@
+package mini.semantics.prove;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SequencedSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mini.semantics.logic.Atoms;
+import mini.semantics.logic.Prop;
+import mini.semantics.value.State;
+import mini.syntax.tree.Expr;
+import mini.syntax.tree.Program;
+
+/**
+ * Two programs of one language, and what to compare: their traces, or else their final states. Runs that have no final
+ * state, by an error or an endless loop, agree with each other.
+ */
+public final class Pair {
+    final Subject first;
+    final Subject second;
+
+    /** The variables to compare, by their names in each program. */
+    private final List<String> inFirst;
+
+    private final List<String> inSecond;
+    private final boolean comparesTraces;
+
+    /** With nothing {@code observed}, MiniImp programs are compared by their outputs and others by all variables. */
+    public Pair(
+            Program.Imperative a,
+            Program.Imperative b,
+            Optional<Expr> precondition,
+            List<String> observed,
+            boolean comparesTraces) {
+        SequencedSet<String> all = Subject.variablesOf(a);
+        all.addAll(Subject.variablesOf(b));
+        Program.Imperative restricted = new Program.Imperative(a.header(), precondition, a.body(), Optional.empty());
+        Program.Imperative free = new Program.Imperative(b.header(), Optional.empty(), b.body(), Optional.empty());
+        boolean hasHeaders = a.header().isPresent();
+        this.first = new Subject(restricted, hasHeaders ? List.of() : all);
+        this.second = new Subject(free, hasHeaders ? List.of() : first.variables());
+        this.comparesTraces = comparesTraces;
+        boolean byOutput = hasHeaders && observed.isEmpty() && !comparesTraces;
+        List<String> named = observed.isEmpty() ? List.copyOf(all) : observed;
+        this.inFirst = byOutput ? List.of(first.output().orElseThrow().text()) : named;
+        this.inSecond = byOutput ? List.of(second.output().orElseThrow().text()) : named;
+    }
+
+    public Subject first() {
+        return first;
+    }
+
+    boolean comparesTraces() {
+        return comparesTraces;
+    }
+
+    UnrolledRun startFirst(Atoms atoms, int depth) {
+        return new UnrolledRun(
+                atoms, new Store(atoms, first), depth, Optional.of(inFirst).filter(_ -> comparesTraces));
+    }
+
+    UnrolledRun startSecond(Atoms atoms, int depth) {
+        return new UnrolledRun(
+                atoms, storeOfSecond(atoms), depth, Optional.of(inSecond).filter(_ -> comparesTraces));
+    }
+
+    Store storeOfSecond(Atoms atoms) {
+        Store store = new Store(atoms, second);
+        second.input()
+                .ifPresent(name -> store.put(name, atoms.unknown(first.input().orElseThrow())));
+        new Store(atoms, first).query().claims().forEach(store::assume);
+        return store;
+    }
+
+    Prop sameState(Store a, Store b) {
+        List<String> left = UnrolledRun.withFlags(inFirst);
+        List<String> right = UnrolledRun.withFlags(inSecond);
+        return Prop.all(IntStream.range(0, left.size())
+                .mapToObj(i -> Prop.equal(a.get(left.get(i)), b.get(right.get(i))))
+                .toList());
+    }
+
+    /** That two runs which were not cut short agree. */
+    Prop agree(UnrolledRun a, UnrolledRun b) {
+        if (comparesTraces) {
+            return sameTraceSoFar(a, b);
+        }
+        return a.isRunning().iff(b.isRunning()).and(a.isRunning().implies(sameState(a.store, b.store)));
+    }
+
+    static Prop sameTraceSoFar(UnrolledRun a, UnrolledRun b) {
+        return Prop.all(a.traceVariables().stream()
+                .map(name -> Prop.equal(a.store.get(name), b.store.get(name)))
+                .toList());
+    }
+
+    /** Really runs both. */
+    Optional<Equivalence.Different> difference(State start, Function<Subject, Trial> trial) {
+        Trial a = trial.apply(first);
+        Trial b = trial.apply(second);
+        boolean differ = comparesTraces ? tracesPart(a, b) : endingsDiffer(a.finish(), b.finish());
+        OptionalLong step = comparesTraces ? OptionalLong.of(Math.min(a.taken(), b.taken())) : OptionalLong.empty();
+        return differ
+                ? Optional.of(new Equivalence.Different(
+                        start,
+                        new Equivalence.Run(a.state(), a.ending()),
+                        new Equivalence.Run(b.state(), b.ending()),
+                        step))
+                : Optional.empty();
+    }
+
+    private boolean endingsDiffer(Trial.Ending a, Trial.Ending b) {
+        if (a instanceof Trial.Finished(State left) && b instanceof Trial.Finished(State right)) {
+            return statesDiffer(left, right);
+        }
+        boolean bothKnown = !(a instanceof Trial.Unfinished || b instanceof Trial.Unfinished);
+        return bothKnown && (a instanceof Trial.Finished || b instanceof Trial.Finished);
+    }
+
+    private boolean tracesPart(Trial a, Trial b) {
+        while (!statesDiffer(a.state(), b.state())) {
+            boolean moved = a.advance();
+            boolean otherMoved = b.advance();
+            if (Stream.of(a, b).anyMatch(run -> run.ending().orElse(null) instanceof Trial.Unfinished)) {
+                return false;
+            } else if (moved != otherMoved) {
+                return true;
+            } else if (a.ending().isPresent() && b.ending().isPresent()) {
+                return statesDiffer(a.state(), b.state())
+                        || a.ending().get() instanceof Trial.Finished
+                                != b.ending().get() instanceof Trial.Finished;
+            }
+        }
+        return true;
+    }
+
+    private boolean statesDiffer(State a, State b) {
+        return IntStream.range(0, inFirst.size())
+                .anyMatch(i -> !a.get(inFirst.get(i)).equals(b.get(inSecond.get(i))));
+    }
+}

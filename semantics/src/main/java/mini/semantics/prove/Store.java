@@ -1,0 +1,130 @@
+package mini.semantics.prove;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.SequencedSet;
+import mini.semantics.logic.Atoms;
+import mini.semantics.logic.Facts;
+import mini.semantics.logic.Model;
+import mini.semantics.logic.Polynomial;
+import mini.semantics.logic.Prop;
+import mini.semantics.logic.Query;
+import mini.semantics.value.State;
+
+/** A state whose values are formulas over the starting ones, and what is known about them here. */
+final class Store {
+    private final Atoms atoms;
+    private final SequencedMap<String, Polynomial> values = new LinkedHashMap<>();
+    private final List<Prop> assumptions = new ArrayList<>();
+    private final List<Prop> hints = new ArrayList<>();
+    private final Facts facts;
+
+    /** The start of a program, under its precondition. */
+    Store(Atoms atoms, Subject subject) {
+        this.atoms = atoms;
+        this.facts = new Facts();
+        for (String name : subject.variables()) {
+            boolean isSet = subject.arbitrary().contains(name);
+            values.put(name, isSet ? atoms.unknown(name) : Polynomial.ZERO);
+            values.put(Reading.setFlag(name), isSet ? Polynomial.ONE : Polynomial.ZERO);
+        }
+        assume(reading().holds(subject.precondition()));
+    }
+
+    Store(Store original) {
+        this.atoms = original.atoms;
+        this.facts = new Facts(original.facts);
+        values.putAll(original.values);
+        assumptions.addAll(original.assumptions);
+        hints.addAll(original.hints);
+    }
+
+    SequencedSet<String> names() {
+        return values.sequencedKeySet();
+    }
+
+    Polynomial get(String name) {
+        return values.getOrDefault(name, Polynomial.ZERO);
+    }
+
+    void put(String name, Polynomial value) {
+        values.put(name, value);
+    }
+
+    Reading reading() {
+        return new Reading(atoms, this::get);
+    }
+
+    void assume(Prop prop) {
+        if (!prop.isTrue()) {
+            assumptions.add(prop);
+            facts.learn(prop);
+        }
+    }
+
+    /** Without the comparisons that are plainly decided here. */
+    Prop reduce(Prop prop) {
+        return facts.reduce(prop);
+    }
+
+    /** Asks for a way to get here. */
+    Query query() {
+        return new Query(assumptions, hints);
+    }
+
+    Store assuming(Prop prop) {
+        Store copy = new Store(this);
+        copy.assumptions.add(prop);
+        copy.facts.learn(prop);
+        return copy;
+    }
+
+    /**
+     * Continues from both branches at once, which started as {@link #assuming} the condition and its negation. Each
+     * variable becomes one formula, so a row of conditionals does not multiply the paths.
+     */
+    void join(Prop condition, Store yes, Store no) {
+        SequencedSet<String> names = new LinkedHashSet<>(yes.names());
+        names.addAll(no.names());
+        for (String name : names) {
+            Polynomial merged = atoms.choice(reduce(condition), yes.get(name), no.get(name));
+            if (!merged.equals(yes.get(name)) && !merged.equals(no.get(name))) {
+                for (Polynomial base :
+                        new LinkedHashSet<>(List.of(no.get(name), yes.get(name), get(name), Polynomial.ZERO))) {
+                    hint(yes.facts.boundsOfEither(
+                            yes.get(name).minus(base), no.facts, no.get(name).minus(base), merged.minus(base)));
+                }
+            }
+            values.put(name, merged);
+        }
+        Prop sinceYes = yes.assumedSince(this);
+        Prop sinceNo = no.assumedSince(this);
+        assume(condition.implies(sinceYes).and(condition.or(sinceNo)));
+    }
+
+    private Prop assumedSince(Store fork) {
+        return Prop.all(assumptions.subList(fork.assumptions.size() + 1, assumptions.size()));
+    }
+
+    private void hint(Prop prop) {
+        if (!prop.isTrue()) {
+            hints.add(prop);
+            facts.learn(prop);
+        }
+    }
+
+    /** The named variables that are set, with their values in the model. */
+    State concrete(Collection<String> names, Model model) {
+        State state = State.EMPTY;
+        for (String name : names) {
+            if (model.valueOf(get(Reading.setFlag(name))).signum() > 0) {
+                state = state.with(name, model.valueOf(get(name)));
+            }
+        }
+        return state;
+    }
+}

@@ -1,0 +1,151 @@
+package mini.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import mini.tests.support.DebugClient;
+import mini.tests.support.MiniCommand;
+import org.eclipse.lsp4j.debug.ContinueArguments;
+import org.eclipse.lsp4j.debug.NextArguments;
+import org.eclipse.lsp4j.debug.PauseArguments;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.StepInArguments;
+import org.eclipse.lsp4j.debug.StepOutArguments;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag(MiniCommand.TAG)
+class DebuggerTest {
+    private static final String FACTORIAL = """
+            let base = 1 in
+            letfun fact n =
+              if n < 1
+              then base
+              else n * fact (n - 1)
+            in
+            fun x =>
+              let y = x + 1 in
+              let z = fact y in
+              z + 1
+            """;
+
+    @TempDir
+    Path folder;
+
+    @AutoClose
+    final DebugClient client;
+
+    DebuggerTest() throws IOException {
+        client = new DebugClient();
+    }
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private String resume() {
+        return client.after(server -> server.continue_(new ContinueArguments()));
+    }
+
+    private String next() {
+        return client.after(server -> server.next(new NextArguments()));
+    }
+
+    @Test
+    void stepsThroughALoop() throws IOException {
+        Path program = file("sum.miniimp", """
+                def main with input n output s as
+                  s := 100000000000000000000;
+                  // down to zero
+                  while 0 < n do (
+                    s := s + n;
+                    n := n - 1
+                  )
+                """);
+        client.setBreakpoints(program, "6 n = 2");
+        client.start(Map.of("program", program.toString(), "input", 3, "stopOnEntry", true));
+        assertThat(client.nextEvent()).isEqualTo("entry main:2 {n=3}");
+        assertThat(next()).isEqualTo("step main:4 {n=3 s=100000000000000000000}");
+        assertThat(next()).isEqualTo("step main:5 {n=3 s=100000000000000000000}");
+        assertThat(resume()).isEqualTo("breakpoint main:6 {n=2 s=100000000000000000005}");
+        assertThat(client.evaluate("s % 10 * n")).isEqualTo("10");
+        assertThat(resume()).isEqualTo("exit 0");
+        assertThat(client.printed()).isEqualTo("100000000000000000006\n");
+    }
+
+    @Test
+    void showsTheCallsOfARecursion() throws IOException {
+        Path program = file("fact.minifun", FACTORIAL);
+        client.setBreakpoints(program, "5");
+        client.start(Map.of("program", program.toString(), "input", "1"));
+        assertThat(client.nextEvent()).isEqualTo("breakpoint fact:5 {base=1 fact=<fun> n=2}");
+        assertThat(resume()).isEqualTo("breakpoint fact:5 {base=1 fact=<fun> n=1}");
+        assertThat(client.stack())
+                .containsExactly(
+                        "fact:5 {base=1 fact=<fun> n=1}",
+                        "fact:5 {base=1 fact=<fun> n=2}",
+                        "fun x:9 {base=1 fact=<fun> x=1 y=2}");
+        assertThat(resume()).isEqualTo("exit 0");
+        assertThat(client.printed()).isEqualTo("3\n");
+    }
+
+    @Test
+    void stepsIntoAndOutOfACall() throws IOException {
+        Path program = file("fact.minifun", FACTORIAL);
+        client.setBreakpoints(program, "8");
+        client.start(Map.of("program", program.toString(), "input", 2));
+        assertThat(client.nextEvent()).isEqualTo("breakpoint fun x:8 {base=1 fact=<fun> x=2}");
+        assertThat(next()).startsWith("step fun x:9");
+        assertThat(client.after(server -> server.stepIn(new StepInArguments())))
+                .isEqualTo("step fact:3 {base=1 fact=<fun> n=3}");
+        assertThat(client.after(server -> server.stepOut(new StepOutArguments())))
+                .isEqualTo("step fun x:10 {base=1 fact=<fun> x=2 y=3 z=6}");
+    }
+
+    @Test
+    void stepsOverACall() throws IOException {
+        Path program = file("fact.minifun", FACTORIAL);
+        client.setBreakpoints(program, "9");
+        client.start(Map.of("program", program.toString(), "input", 2));
+        assertThat(client.nextEvent()).startsWith("breakpoint fun x:9");
+        assertThat(next()).isEqualTo("step fun x:10 {base=1 fact=<fun> x=2 y=3 z=6}");
+    }
+
+    @Test
+    void showsCapturedVariablesAndStopsAtAnError() throws IOException {
+        Path program = file("divide.minifun", "fun x =>\nlet divide a b =\n  (a + x) / b in\n1 + divide 5 0\n");
+        SetExceptionBreakpointsArguments errors = new SetExceptionBreakpointsArguments();
+        errors.setFilters(new String[] {"errors"});
+        DebugClient.await(client.server().setExceptionBreakpoints(errors));
+        client.start(Map.of("program", program.toString(), "input", 7));
+        assertThat(client.nextEvent()).isEqualTo("exception divide:3 {a=5 b=0 x=7}");
+        assertThat(resume()).isEqualTo("exit 1");
+        assertThat(client.printed()).contains("divide.minifun:3:3: error: division by zero");
+    }
+
+    @Test
+    void pausesAnEndlessLoopAndTakesANewBreakpoint() throws IOException {
+        Path program = file("forever.c", "on = true;\nwhile (on) {\n\n  on = true;\n}\n");
+        client.setBreakpoints(program, "2");
+        client.start(Map.of("program", program.toString()));
+        assertThat(client.nextEvent()).isEqualTo("breakpoint main:2 {on=true}");
+        client.setBreakpoints(program);
+        DebugClient.await(client.server().continue_(new ContinueArguments()));
+        assertThat(client.after(server -> server.pause(new PauseArguments()))).matches("pause main:[24] \\{on=true}");
+        client.setBreakpoints(program, "3");
+        assertThat(client.nextEvent()).isEqualTo("moved to 4");
+        assertThat(resume()).isEqualTo("breakpoint main:4 {on=true}");
+    }
+
+    @Test
+    void aMissingProgramIsRefused() {
+        assertThatThrownBy(() -> client.start(Map.of("program", "missing.minifun")))
+                .hasMessageContaining("no such file");
+    }
+}
