@@ -37,19 +37,6 @@ final class CommentedPage extends Page {
         }
     }
 
-    /** A comment just inside an opening parenthesis goes before it, as the parentheses may come and go. */
-    @Override
-    public void reachOperand(int offset) {
-        reach(offset);
-        while (next > 0 && next < tokens.size() && opens(tokens.get(next - 1)) && opens(tokens.get(next))) {
-            reach(tokens.get(next).span().start());
-        }
-    }
-
-    private static boolean opens(Token token) {
-        return token.kind() == TokenKind.LEFT_PAREN || token.kind() == TokenKind.COMMENT;
-    }
-
     private void comment(Token comment, boolean afterBlankLine) {
         String text = comment.text().replaceAll("\r\n?", "\n").stripTrailing();
         boolean endsLine = next + 1 == tokens.size() || linesBefore(next + 1) > 0;
@@ -62,7 +49,7 @@ final class CommentedPage extends Page {
             if (afterBlankLine && followsHardBreak()) {
                 blankLine();
             }
-            text((followsSemicolon() ? " " : "") + text + (endsLine ? "" : " "));
+            text((needsSpace() ? " " : "") + text + (endsLine ? "" : " "));
         }
         if (endsLine) {
             closedLine = mark();

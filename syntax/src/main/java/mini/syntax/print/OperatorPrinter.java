@@ -31,7 +31,7 @@ abstract class OperatorPrinter<E> {
     }
 
     final void print(E node, int needed, boolean last) {
-        layout.reachOperand(span(node).start());
+        layout.reach(span(node).start());
         int level = level(node, last);
         boolean showsGrouping = style.allParentheses() && needed > Precedence.LOOSEST && level < Precedence.ATOM;
         if (level < needed || showsGrouping) {

@@ -89,10 +89,9 @@ class Page implements Layout {
         return lastText;
     }
 
-    /** Whether new text would touch the end of a statement. */
-    final boolean followsSemicolon() {
-        return lastText >= 0
-                && items.get(lastText).text().endsWith(";")
+    /** Whether new text would touch the last, other than an opening parenthesis. */
+final boolean needsSpace() {
+    return lastText >= 0 && !items.get(lastText).text().isEmpty() && !items.get(lastText).text().endsWith(" ") && !items.get(lastText).text().endsWith("(")
                 && items.subList(lastText + 1, items.size()).stream().noneMatch(Item::isBreak);
     }
 

@@ -1,0 +1,44 @@
+package mini.tests.fuzz;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import mini.tests.support.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import mini.syntax.parse.Parser;
+import java.nio.file.Path;
+import mini.tests.support.Processes;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+/** A short seeded run of Jazzer, starting from the examples. {@code -Dmini.fuzz.scale=100} makes it a long one. */
+class FuzzTest {
+    @ParameterizedTest
+    @CsvSource({"SyntaxTarget, 30000", "PipelineTarget, 1500"})
+    void jazzerFindsNothing(String target, long runs, @TempDir Path seeds) throws IOException {
+        try (Stream<Path> files = Files.list(Processes.ROOT.resolve("examples"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                char language = (char) Parser.languageOfFile(file.toString()).orElseThrow().ordinal();
+                Files.writeString(seeds.resolve(file.getFileName()), language + Files.readString(file).replaceAll("(?m)^//.*\n", ""));
+            }
+        }
+        Outcome outcome = Processes.run(new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--enable-native-access=ALL-UNNAMED",
+                "-Xss64m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + getClass().getPackageName() + "." + target,
+                "--instrumentation_includes=mini.**",
+                "--hooks=true",
+                "--reproducer_path=target",
+                "-artifact_prefix=target/",
+                "-seed=" + Long.getLong("mini.fuzz.seed", 1),
+                "-max_len=400",
+                "-runs=" + runs * Long.getLong("mini.fuzz.scale", 1),
+                seeds.toString()));
+        assertThat(outcome.exit()).as(outcome.err()).isZero();
+        assertThat(outcome.err()).contains("Instrumented mini.syntax.parse.Lexer", "Done " + runs * Long.getLong("mini.fuzz.scale", 1) + " runs");
+    }
+}
