@@ -50,6 +50,8 @@
             <!-- A larger young generation only costs page faults. -->
             <arg>-R:MaxNewSize=64m</arg>
             <arg>-H:+UnlockExperimentalVMOptions</arg>
+            <!-- Copying the old generation would leave a program half of the heap. -->
+            <arg>-H:+CompactingOldGen</arg>
             <!-- Otherwise the image would take arguments such as -Dx or -Xmx for itself. -->
             <arg>-H:-ParseRuntimeOptions</arg>
             <arg>-H:-UnlockExperimentalVMOptions</arg>

@@ -24,6 +24,7 @@ public final class Cli {
     /** Returns the exit code. */
     public static int run(Streams streams, String... arguments) {
         try {
+            HeapLimit.apply(streams);
             Exit exit = new Cli(streams).dispatch(List.of(arguments));
             streams.flush();
             return exit.code();

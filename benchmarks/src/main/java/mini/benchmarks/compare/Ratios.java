@@ -1,11 +1,12 @@
 package mini.benchmarks.compare;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+
 /** Pairs of processes, timed in turn: start-up, how cost grows with size, and one loop in three languages. */
 public final class Ratios {
     private static final int LIMIT_SECONDS = 120;
@@ -24,7 +25,10 @@ public final class Ratios {
             new Pair(new Side("Native start-up", MINI + "../examples/sum.miniimp 10", "55"), NODE, 20),
             new Pair(new Side("JVM start-up", "../mini ../examples/sum.miniimp 10", "55"), NODE, 5),
             new Pair(new Side("JVM `check`, without Truffle", "../mini check ../examples/sum.miniimp", "ok"), NODE, 5),
-            new Pair(new Side("10⁹ turns as tail calls", MINI + "workloads/tailloop.minifun 1000000000", COUNTED), LOOP, 5),
+            new Pair(
+                    new Side("10⁹ turns as tail calls", MINI + "workloads/tailloop.minifun 1000000000", COUNTED),
+                    LOOP,
+                    5),
             new Pair(new Side("10⁹ turns in Curly", MINI + "workloads/count.c --set n=1000000000", COUNTED), LOOP, 5),
             new Pair(
                     new Side("Recursion 10⁷ deep", MINI + "workloads/deep.minifun 10000000", "50000005000000"),
@@ -35,8 +39,10 @@ public final class Ratios {
     private Ratios() {}
 
     private static Side euclid(String title, int bound) {
-        String program = "a = rand(1, #); b = rand(1, #); while (a != b) { if (a > b) a = a - b; else b = b - a; } print(a);";
-        return new Side(title, MINI + "explore -e '" + program.replace("#", "" + bound) + "'", "{\"a\":" + bound + "}]");
+        String program =
+                "a = rand(1, #); b = rand(1, #); while (a != b) { if (a > b) a = a - b; else b = b - a; } print(a);";
+        return new Side(
+                title, MINI + "explore -e '" + program.replace("#", "" + bound) + "'", "{\"a\":" + bound + "}]");
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -50,8 +56,15 @@ public final class Ratios {
             }
             Timing.Finished a = Collections.min(first, Comparator.comparingDouble(Timing.Finished::seconds));
             Timing.Finished b = Collections.min(second, Comparator.comparingDouble(Timing.Finished::seconds));
-            System.out.printf(Locale.ROOT, "| %s | %.3f | %d | %s | %.3f | %.2f |%n",
-                    pair.first().title(), a.seconds(), a.peakKilobytes() / 1024, pair.second().title(), b.seconds(), a.seconds() / b.seconds());
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %.3f | %d | %s | %.3f | %.2f |%n",
+                    pair.first().title(),
+                    a.seconds(),
+                    a.peakKilobytes() / 1024,
+                    pair.second().title(),
+                    b.seconds(),
+                    a.seconds() / b.seconds());
         }
     }
 

@@ -1,11 +1,11 @@
 package mini.benchmarks.compare;
 
-import java.util.List;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import mini.benchmarks.Workload;
 
 /** How one process ended. */
@@ -22,14 +22,21 @@ sealed interface Timing {
 
     static Timing of(Contender contender, Workload workload, long input, int limit)
             throws IOException, InterruptedException {
-        return of(contender.run, limit, workload.id(), String.valueOf(input), workload.file().toString());
-}
+        return of(
+                contender.run,
+                limit,
+                workload.id(),
+                String.valueOf(input),
+                workload.file().toString());
+    }
 
-/** Runs a shell command with the given {@code $1}, {@code $2} and so on. */
-static Timing of(String command, int limit, String... arguments) throws IOException, InterruptedException {
-    Path memory = Path.of("target/peak-memory");
-    String script = "exec env time -q -f %M -o " + memory + " timeout " + limit + " " + command;
-    ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("bash", "-c", script, "-"), Stream.of(arguments)).toList());
+    /** Runs a shell command with the given {@code $1}, {@code $2} and so on. */
+    static Timing of(String command, int limit, String... arguments) throws IOException, InterruptedException {
+        Path memory = Path.of("target/peak-memory");
+        String script = "exec env time -q -f %M -o " + memory + " timeout " + limit + " " + command;
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.concat(Stream.of("bash", "-c", script, "-"), Stream.of(arguments))
+                        .toList());
         long start = System.nanoTime();
         Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
@@ -41,7 +48,8 @@ static Timing of(String command, int limit, String... arguments) throws IOExcept
                         output, seconds, Long.parseLong(Files.readString(memory).strip()));
             case TIMEOUT_EXIT -> new TooSlow(limit);
             case NOT_WRITTEN_EXIT -> new NotWritten();
-            default -> throw new IOException("`" + command + "` failed on " + List.of(arguments) + " with exit " + exit);
+            default ->
+                throw new IOException("`" + command + "` failed on " + List.of(arguments) + " with exit " + exit);
         };
     }
 }

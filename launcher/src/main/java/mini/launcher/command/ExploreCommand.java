@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,9 +113,9 @@ public final class ExploreCommand extends Subcommand {
 
     private static void write(JsonWriter json, Environments environments) throws IOException {
         json.beginArray();
-        for (Iterator<SequencedMap<String, String>> all = environments.sorted().iterator(); all.hasNext(); ) {
+        for (SequencedMap<String, String> environment : environments.sorted()) {
             json.beginObject();
-            for (Map.Entry<String, String> variable : all.next().entrySet()) {
+            for (Map.Entry<String, String> variable : environment.entrySet()) {
                 json.name(variable.getKey()).jsonValue(variable.getValue());
             }
             json.endObject();

@@ -54,7 +54,7 @@ public abstract class Subcommand {
     public final Exit run() {
         Supplier<Failure> stopped =
                 () -> Failure.limit("stopped by --timeout after " + Wording.seconds(allowedTime()) + timeoutDetail());
-        return Supervisor.run(new FutureTask<>(this::execute), deadline(), stopped, streams);
+        return Supervisor.run(new FutureTask<>(this::execute), deadline(), () -> {}, stopped, streams);
     }
 
     /** Runs on a thread with a large stack. */

@@ -130,7 +130,7 @@ public record Examiner(Language language, boolean typed, boolean allowsBig) {
             used.add(Form.ERROR);
         }
         List<Collection<? extends Map<String, String>>> prints = new ArrayList<>();
-        result.prints().forEach(print -> prints.add(print.sorted().toList()));
+        result.prints().forEach(print -> prints.add(print.sorted()));
         return Optional.of(Answer.value(Answer.curly(prints, fails)));
     }
 

@@ -116,6 +116,7 @@ final class Debuggee implements Observer {
     synchronized void resume(Move move) {
         if (stop != null) {
             stop = null;
+            pending = Optional.of("step").filter(_ -> move != Move.CONTINUE);
             moves.add(move);
         }
     }
@@ -125,18 +126,15 @@ final class Debuggee implements Observer {
         if (reason.isEmpty()) {
             return;
         }
-        pending = Optional.empty();
         stop = Stop.of(event);
         events.stopped(reason.get(), Optional.ofNullable(event.getException()).map(Throwable::getMessage));
         try {
-            Move move = moves.take();
-            switch (move) {
+            switch (moves.take()) {
                 case CONTINUE -> event.prepareContinue();
                 case OVER -> event.prepareStepOver(1);
                 case INTO -> event.prepareStepInto(1);
                 case OUT -> event.prepareStepOut(1);
             }
-            pending = Optional.of("step").filter(_ -> move != Move.CONTINUE);
         } catch (InterruptedException _) {
             event.prepareKill();
         }

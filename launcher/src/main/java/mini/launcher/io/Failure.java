@@ -25,7 +25,7 @@ public final class Failure extends RuntimeException {
     }
 
     public static Failure outOfMemory() {
-        return limit("out of memory");
+        return limit("out of memory; if the program does end, set MINI_MEMORY to more megabytes");
     }
 
     public static Failure tooDeep() {

@@ -20,24 +20,64 @@ public final class Supervisor {
     private static final long STACK_BYTES = 512L << 20;
     private static final Duration FLUSH_INTERVAL = Duration.ofMillis(100);
 
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(20);
+    private static final double FULL = 0.92;
+    private static final double STILL_FULL = 0.8;
+
     private Supervisor() {}
 
-    /** Throws {@link Failure}: the one that {@code onStop} gives if the time is up or the task is cancelled. */
+    /**
+     * Throws {@link Failure}: the one that {@code onStop} gives if the time is up or the task is cancelled. {@code stop} ends
+     * work that does not heed its thread's interrupt.
+     */
     public static Exit run(
-            FutureTask<Exit> task, Optional<Duration> deadline, Supplier<Failure> onStop, Streams streams) {
+            FutureTask<Exit> task,
+            Optional<Duration> deadline,
+            Runnable stop,
+            Supplier<Failure> onStop,
+            Streams streams) {
         Thread.ofPlatform().name("mini").stackSize(STACK_BYTES).daemon().start(task);
         // Flushing can block on a stalled pipe, so the thread that keeps the time must not do it.
         Thread flusher = Thread.ofPlatform().name("flusher").daemon().start(() -> flushUntilDone(task, streams));
         try {
-            return deadline.isPresent() ? task.get(deadline.get().toMillis(), TimeUnit.MILLISECONDS) : task.get();
+            long start = System.nanoTime();
+            while (true) {
+                try {
+                    return task.get(POLL_INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
+                } catch (TimeoutException _) {
+                    if (deadline.filter(limit -> System.nanoTime() - start > limit.toNanos())
+                            .isPresent()) {
+                        task.cancel(true);
+                    } else if (isHeapFull()) {
+                        task.cancel(true);
+                        stop.run();
+                        throw Failure.outOfMemory();
+                    }
+                }
+            }
         } catch (ExecutionException e) {
             streams.flush();
             throw Failure.of(requireNonNull(e.getCause()), streams);
-        } catch (TimeoutException | InterruptedException | CancellationException _) {
+        } catch (InterruptedException | CancellationException _) {
             task.cancel(true);
+            stop.run();
             awaitLastFlush(flusher);
             throw onStop.get();
         }
+    }
+
+    /** The collector would go on for minutes, freeing ever less, before it gave up. */
+    private static boolean isHeapFull() {
+        if (heapShareInUse() < FULL) {
+            return false;
+        }
+        System.gc();
+        return heapShareInUse() > STILL_FULL;
+    }
+
+    private static double heapShareInUse() {
+        Runtime runtime = Runtime.getRuntime();
+        return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
     }
 
     private static void flushUntilDone(Future<Exit> task, Streams streams) {

@@ -41,6 +41,13 @@ public final class Tracer {
         return steps.term();
     }
 
+    private static <P> void checkSize(P result, Optional<State> state, Span span) {
+        state.ifPresent(memory -> memory.toMap().values().forEach(number -> Stuck.unlessShowable(number, span)));
+        if (result instanceof Term.Num number) {
+            Stuck.unlessShowable(number.value(), span);
+        }
+    }
+
     /** A configuration is written once the step from it is known, because that step says where its redex is. */
     private <P> void trace(
             P start,
@@ -55,6 +62,10 @@ public final class Tracer {
             Optional<Step<P>> departure = Optional.empty();
             try {
                 departure = advance.get();
+                departure.ifPresent(step -> checkSize(
+                        step.result().getLast(),
+                        memory.get(),
+                        span.apply(step.redex().getLast())));
             } finally {
                 List<P> redex = departure.map(step -> List.copyOf(step.redex())).orElse(List.of());
                 List<P> result = arrival.map(step -> List.copyOf(step.result())).orElse(List.of());

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -129,16 +130,11 @@ public final class Repl {
         long start = System.nanoTime();
         running = task;
         try {
-            Supervisor.run(
-                    task,
-                    timeout,
-                    () -> {
-                        bench.interruptEngine();
-                        return Failure.limit(timeout.filter(limit -> System.nanoTime() - start >= limit.toNanos())
-                                .map(limit -> "stopped by --timeout after " + Wording.seconds(limit))
-                                .orElse("interrupted"));
-                    },
-                    streams);
+            Supplier<Failure> stopped =
+                    () -> Failure.limit(timeout.filter(limit -> System.nanoTime() - start >= limit.toNanos())
+                            .map(limit -> "stopped by --timeout after " + Wording.seconds(limit))
+                            .orElse("interrupted"));
+            Supervisor.run(task, timeout, bench::interruptEngine, stopped, streams);
             streams.flush();
         } catch (Failure failure) {
             if (failure.exit() == Exit.SUCCESS) {

@@ -78,6 +78,9 @@ public final class Proof {
             while (outcome instanceof LastPremise<R>(Goal<R> goal)) {
                 begin(goal);
                 outcome = goal.apply();
+                if (outcome instanceof Result<R>(Value.Int(BigInteger number))) {
+                    noteInteger(number, goal.span());
+                }
             }
         } catch (Stuck stuck) {
             markInnermost(stuck.reason());
@@ -86,13 +89,18 @@ public final class Proof {
             nesting--;
         }
         R result = ((Result<R>) outcome).value();
-        if (result instanceof Value.Int(BigInteger number)) {
-            widestInteger = Math.max(widestInteger, number.bitLength() + 1);
-        }
+
         while (open.size() > outer) {
             open.pop().conclude(notation -> first.answer(result, notation));
         }
         return result;
+    }
+
+    private void noteInteger(BigInteger number, Span span) {
+        widestInteger = Math.max(widestInteger, number.bitLength() + 1);
+        if (keepsTree) {
+            Stuck.unlessShowable(number, span);
+        }
     }
 
     private void begin(Goal<?> goal) {

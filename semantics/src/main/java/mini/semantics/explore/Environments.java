@@ -1,10 +1,10 @@
 package mini.semantics.explore;
 
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A set of environments over the same names: what one {@code print} has shown, or the final ones. */
 public final class Environments {
@@ -19,8 +19,24 @@ public final class Environments {
     }
 
     /** In sorted order. Each maps its set variables to their values as JSON literals. */
-    public Stream<SequencedMap<String, String>> sorted() {
-        return IntStream.range(0, rows.size()).boxed().sorted(this::compare).map(this::environment);
+    public List<SequencedMap<String, String>> sorted() {
+        int[] order = IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(this::compare)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        // A view, since millions of maps would take many times the memory of the rows.
+        return new AbstractList<>() {
+            @Override
+            public SequencedMap<String, String> get(int index) {
+                return environment(order[index]);
+            }
+
+            @Override
+            public int size() {
+                return order.length;
+            }
+        };
     }
 
     private int compare(int a, int b) {

@@ -1,11 +1,14 @@
 package mini.semantics.value;
 
+import java.math.BigInteger;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Span;
 
 /** No rule applies, or a limit was reached. */
 public final class Stuck extends RuntimeException {
+    private static final int MAX_SHOWN_BITS = 1 << 16;
+
     private final Diagnostic reason;
 
     public Stuck(Diagnostic reason) {
@@ -17,6 +20,17 @@ public final class Stuck extends RuntimeException {
         String message = "the output is cut after " + Wording.count(limit, "step");
         return new Stuck(new Diagnostic(Diagnostic.Kind.LIMIT, span, message)
                 .withHint("the program may never end; if it does, raise the limit with --max-steps"));
+    }
+
+    /** A tree or a trace shows every value, and writing a huge one in decimal takes minutes. */
+    public static void unlessShowable(BigInteger number, Span span) {
+        if (number.bitLength() > MAX_SHOWN_BITS) {
+            throw new Stuck(new Diagnostic(
+                            Diagnostic.Kind.LIMIT,
+                            span,
+                            "the output is cut at a number of more than " + Wording.count(MAX_SHOWN_BITS, "bit"))
+                    .withHint("`mini run` can compute with it"));
+        }
     }
 
     public Diagnostic reason() {

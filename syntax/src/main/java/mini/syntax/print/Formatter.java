@@ -1,10 +1,10 @@
 package mini.syntax.print;
 
-import mini.syntax.parse.Parsed;
-import mini.syntax.parse.Parser;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import mini.syntax.parse.Parsed;
+import mini.syntax.parse.Parser;
 import mini.syntax.parse.Token;
 import mini.syntax.parse.TokenKind;
 import mini.syntax.text.SourceText;
@@ -17,23 +17,28 @@ import mini.syntax.tree.Term;
 public final class Formatter {
     private static final int MAX_PASSES = 5;
 
-private Formatter() {}
+    private Formatter() {}
 
-/** A comment that moves can change the layout around it, so a text with comments is formatted until it rests. */
-public static String format(Program program, SourceText source, List<Token> tokens, Language language, boolean allParentheses) {
-    String text = once(program, source, tokens, language, allParentheses);
-    boolean mayMove = tokens.stream().anyMatch(token -> token.kind() == TokenKind.COMMENT) && !text.equals(source.text());
-    for (int pass = 1; mayMove && pass < MAX_PASSES; pass++) {
-        SourceText last = new SourceText(source.name(), text);
-        Parsed<Program> parsed = Parser.parse(last, language);
-        text = parsed.tree().map(tree -> once(tree, last, parsed.tokens(), language, allParentheses)).orElse(text);
-        mayMove = !text.equals(last.text());
+    /** A comment that moves can change the layout around it, so a text with comments is formatted until it rests. */
+    public static String format(
+            Program program, SourceText source, List<Token> tokens, Language language, boolean allParentheses) {
+        String text = once(program, source, tokens, language, allParentheses);
+        boolean mayMove =
+                tokens.stream().anyMatch(token -> token.kind() == TokenKind.COMMENT) && !text.equals(source.text());
+        for (int pass = 1; mayMove && pass < MAX_PASSES; pass++) {
+            SourceText last = new SourceText(source.name(), text);
+            Parsed<Program> parsed = Parser.parse(last, language);
+            text = parsed.tree()
+                    .map(tree -> once(tree, last, parsed.tokens(), language, allParentheses))
+                    .orElse(text);
+            mayMove = !text.equals(last.text());
+        }
+        return text;
     }
-    return text;
-}
 
-private static String once(Program program, SourceText source, List<Token> tokens, Language language, boolean allParentheses) {
-    CommentedPage page = new CommentedPage(source, tokens);
+    private static String once(
+            Program program, SourceText source, List<Token> tokens, Language language, boolean allParentheses) {
+        CommentedPage page = new CommentedPage(source, tokens);
         Style style = new Style(language, false, allParentheses, true);
         switch (program) {
             case Program.Functional functional ->

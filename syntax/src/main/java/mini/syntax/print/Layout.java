@@ -26,6 +26,4 @@ public interface Layout {
 
     /** Says that what comes next stood at this offset of the source, so that comments can keep their place. */
     default void reach(int offset) {}
-
-    
 }

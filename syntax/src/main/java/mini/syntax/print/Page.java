@@ -90,8 +90,11 @@ class Page implements Layout {
     }
 
     /** Whether new text would touch the last, other than an opening parenthesis. */
-final boolean needsSpace() {
-    return lastText >= 0 && !items.get(lastText).text().isEmpty() && !items.get(lastText).text().endsWith(" ") && !items.get(lastText).text().endsWith("(")
+    final boolean needsSpace() {
+        return lastText >= 0
+                && !items.get(lastText).text().isEmpty()
+                && !items.get(lastText).text().endsWith(" ")
+                && !items.get(lastText).text().endsWith("(")
                 && items.subList(lastText + 1, items.size()).stream().noneMatch(Item::isBreak);
     }
 

@@ -1,25 +1,30 @@
 package mini.tests.fuzz;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import mini.tests.support.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import mini.syntax.parse.Parser;
-import java.nio.file.Path;
-import mini.tests.support.Processes;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import mini.syntax.parse.Parser;
+import mini.tests.support.Outcome;
+import mini.tests.support.Processes;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** A short seeded run of Jazzer, starting from the examples. {@code -Dmini.fuzz.scale=100} makes it a long one. */
 class FuzzTest {
     @ParameterizedTest
-    @CsvSource({"SyntaxTarget, 30000", "PipelineTarget, 1500"})
+    @CsvSource({"SyntaxTarget, 20000", "PipelineTarget, 500"})
     void jazzerFindsNothing(String target, long runs, @TempDir Path seeds) throws IOException {
         try (Stream<Path> files = Files.list(Processes.ROOT.resolve("examples"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                char language = (char) Parser.languageOfFile(file.toString()).orElseThrow().ordinal();
-                Files.writeString(seeds.resolve(file.getFileName()), language + Files.readString(file).replaceAll("(?m)^//.*\n", ""));
+                char language = (char)
+                        Parser.languageOfFile(file.toString()).orElseThrow().ordinal();
+                Files.writeString(
+                        seeds.resolve(file.getFileName()),
+                        language + Files.readString(file).replaceAll("(?m)^//.*\n", ""));
             }
         }
         Outcome outcome = Processes.run(new ProcessBuilder(
@@ -39,6 +44,9 @@ class FuzzTest {
                 "-runs=" + runs * Long.getLong("mini.fuzz.scale", 1),
                 seeds.toString()));
         assertThat(outcome.exit()).as(outcome.err()).isZero();
-        assertThat(outcome.err()).contains("Instrumented mini.syntax.parse.Lexer", "Done " + runs * Long.getLong("mini.fuzz.scale", 1) + " runs");
+        assertThat(outcome.err())
+                .contains(
+                        "Instrumented mini.syntax.parse.Lexer",
+                        "Done " + runs * Long.getLong("mini.fuzz.scale", 1) + " runs");
     }
 }

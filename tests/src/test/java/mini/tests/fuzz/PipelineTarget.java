@@ -1,22 +1,23 @@
 package mini.tests.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import mini.launcher.Cli;
-import mini.syntax.text.Decoding;
 import java.io.InputStream;
-import mini.syntax.tree.Language;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStream;
-import mini.syntax.parse.Parser;
-import mini.launcher.engine.Runner;
-import mini.syntax.text.SourceText;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import mini.launcher.Cli;
+import mini.launcher.engine.Runner;
 import mini.launcher.io.Streams;
-import static org.assertj.core.api.Assertions.assertThat;
+import mini.syntax.parse.Parser;
+import mini.syntax.text.Decoding;
+import mini.syntax.text.SourceText;
+import mini.syntax.tree.Language;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
@@ -40,23 +41,35 @@ public final class PipelineTarget {
             "wp --steps --post x>0",
             "verify --format smt2");
 
-    private static final Engine ENGINE = Engine.newBuilder("miniimp", "minifun").option("engine.WarnInterpreterOnly", "false").build();
-    private static final ResourceLimits LIMITS = ResourceLimits.newBuilder().statementLimit(40, null).build();
+    private static final Engine ENGINE = Engine.newBuilder("miniimp", "minifun")
+            .option("engine.WarnInterpreterOnly", "false")
+            .build();
+    private static final ResourceLimits LIMITS =
+            ResourceLimits.newBuilder().statementLimit(40, null).build();
 
     private PipelineTarget() {}
 
     public static void fuzzerTestOneInput(byte[] data) {
         Optional<String> text = data.length == 0 ? Optional.empty() : Decoding.decode(SyntaxTarget.program(data));
-        if (text.isEmpty() || Parser.parse(new SourceText("fuzz", text.get()), SyntaxTarget.language(data)).tree().isEmpty()) {
+        if (text.isEmpty()
+                || Parser.parse(new SourceText("fuzz", text.get()), SyntaxTarget.language(data))
+                        .tree()
+                        .isEmpty()) {
             return;
         }
         Language language = SyntaxTarget.language(data);
         for (String command : COMMANDS) {
-            String[] arguments = Stream.concat(Stream.of(command.split(" ")), Stream.of("--lang", language.id(), "-e", text.get())).toArray(String[]::new);
+            String[] arguments = Stream.concat(
+                            Stream.of(command.split(" ")), Stream.of("--lang", language.id(), "-e", text.get()))
+                    .toArray(String[]::new);
             ByteArrayOutputStream err = new ByteArrayOutputStream();
             InputStream input = new ByteArrayInputStream("2\n".getBytes(StandardCharsets.UTF_8));
-            Cli.run(new Streams(input, OutputStream.nullOutputStream(), err, Map.of("MINI_DEBUG", "1"), _ -> false), arguments);
-            assertThat(err.toString(StandardCharsets.UTF_8)).as(command).doesNotContainPattern("(?m)^mini: error: internal error");
+            Cli.run(
+                    new Streams(input, OutputStream.nullOutputStream(), err, Map.of("MINI_DEBUG", "1"), _ -> false),
+                    arguments);
+            assertThat(err.toString(StandardCharsets.UTF_8))
+                    .as(command)
+                    .doesNotContainPattern("(?m)^mini: error: internal error");
         }
         if (language != Language.LAMBDA) {
             run(text.get(), language);
@@ -64,8 +77,15 @@ public final class PipelineTarget {
     }
 
     private static void run(String text, Language language) {
-        Source source = Source.newBuilder(Runner.languageId(language), text, "fuzz").mimeType("application/x-" + language.id()).cached(false).buildLiteral();
-        try (Context context = Context.newBuilder().engine(ENGINE).resourceLimits(LIMITS).out(OutputStream.nullOutputStream()).build()) {
+        Source source = Source.newBuilder(Runner.languageId(language), text, "fuzz")
+                .mimeType("application/x-" + language.id())
+                .cached(false)
+                .buildLiteral();
+        try (Context context = Context.newBuilder()
+                .engine(ENGINE)
+                .resourceLimits(LIMITS)
+                .out(OutputStream.nullOutputStream())
+                .build()) {
             Value value = context.eval(source);
             if (language == Language.SIMP || language == Language.CURLY) {
                 value.executeVoid();

@@ -1,19 +1,21 @@
 package mini.tests.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import mini.syntax.parse.Parsed;
+import mini.syntax.parse.Parser;
+import mini.syntax.print.Formatter;
+import mini.syntax.print.Outline;
 import mini.syntax.text.Decoding;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.DiagnosticRenderer;
-import mini.syntax.print.Formatter;
-import mini.syntax.tree.Language;
-import java.util.List;
-import java.util.Optional;
-import mini.syntax.print.Outline;
-import mini.syntax.parse.Parsed;
-import mini.syntax.parse.Parser;
-import mini.syntax.tree.Program;
 import mini.syntax.text.SourceText;
-import static org.assertj.core.api.Assertions.assertThat;
+import mini.syntax.tree.Language;
+import mini.syntax.tree.Program;
+
 /** Any bytes give a tree or diagnostics that can be shown, and a tree survives formatting. The first picks the language. */
 public final class SyntaxTarget {
     private SyntaxTarget() {}
@@ -36,13 +38,20 @@ public final class SyntaxTarget {
         DiagnosticRenderer renderer = new DiagnosticRenderer(source, false);
         for (boolean strict : List.of(true, false)) {
             Parsed<Program> parsed = Parser.parse(source, language, strict);
-            parsed.diagnostics().forEach(diagnostic -> assertThat(renderer.render(diagnostic)).startsWith("fuzz:"));
-            assertThat(parsed.tree().isEmpty()).isEqualTo(parsed.diagnostics().stream().anyMatch(Diagnostic::isError));
+            parsed.diagnostics()
+                    .forEach(diagnostic ->
+                            assertThat(renderer.render(diagnostic)).startsWith("fuzz:"));
+            assertThat(parsed.tree().isEmpty())
+                    .isEqualTo(parsed.diagnostics().stream().anyMatch(Diagnostic::isError));
             if (!strict && parsed.tree().isPresent()) {
                 String once = Formatter.format(parsed.tree().get(), source, parsed.tokens(), language, false);
-                Optional<Program> again = Parser.parse(new SourceText("formatted", once), language).tree();
+                Optional<Program> again = Parser.parse(new SourceText("formatted", once), language)
+                        .tree();
                 assertThat(again).as(once).isPresent();
-                assertThat(Outline.of(again.get()).hasShapeOf(Outline.of(parsed.tree().get()))).as(once).isTrue();
+                assertThat(Outline.of(again.get())
+                                .hasShapeOf(Outline.of(parsed.tree().get())))
+                        .as(once)
+                        .isTrue();
             }
         }
     }
