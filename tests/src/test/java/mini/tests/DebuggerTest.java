@@ -109,6 +109,18 @@ class DebuggerTest {
     }
 
     @Test
+    void aBreakpointThatDoesNotApplyDoesNotEndAStep() throws IOException {
+        Path program = file(
+                "down.minifun",
+                "letfun down n =\nif n < 1 then 0 else 1 + down (n - 1) in\nfun x => let y = down x in\ny + 1\n");
+        client.setBreakpoints(program, "2 n = 2");
+        client.start(Map.of("program", program.toString(), "input", 2));
+        assertThat(client.nextEvent()).isEqualTo("breakpoint down:2 {down=<fun> n=2}");
+        assertThat(client.after(server -> server.stepOut(new StepOutArguments())))
+                .isEqualTo("step fun x:4 {down=<fun> x=2 y=2}");
+    }
+
+    @Test
     void stepsOverACall() throws IOException {
         Path program = file("fact.minifun", FACTORIAL);
         client.setBreakpoints(program, "9");

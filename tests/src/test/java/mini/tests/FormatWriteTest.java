@@ -4,6 +4,7 @@ import static mini.tests.support.MiniCommand.mini;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -17,6 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 class FormatWriteTest {
     @TempDir
     Path folder;
+
+    @Test
+    void saysWhenItConvertsAGuessedEncoding(@TempDir Path home) throws IOException {
+        Path file = Files.writeString(home.resolve("old.minifun"), "1+2 // café", StandardCharsets.ISO_8859_1);
+        assertThat(MiniCommand.mini("fmt", "--write", file.toString()).err()).contains("was read as Windows-1252");
+        assertThat(Files.readString(file)).isEqualTo("1 + 2 // café\n");
+    }
 
     @Test
     void replacesWhatParsesAndLeavesTheRest() throws IOException {

@@ -100,7 +100,7 @@ public final class ConformCommand extends Subcommand {
             }
         }
         Report report;
-        try (Interpreter interpreter = new Interpreter(command, language, timeout == null ? DEFAULT_TIMEOUT : timeout);
+        try (Interpreter interpreter = new Interpreter(command, examiner, timeout == null ? DEFAULT_TIMEOUT : timeout);
                 Progress progress = new Progress(streams)) {
             report = new Conformance(examiner, interpreter, progress::show).run(seed.longValue(), count);
         }

@@ -49,6 +49,11 @@ public final class EquivCommand extends ProofCommand {
     }
 
     @Override
+    void whenStopped() {
+        conclude(format == TextOrJson.JSON ? "{\"verdict\":\"unknown\",\"witness\":null,\"tried\":[]}\n" : "unknown\n");
+    }
+
+    @Override
     public Exit execute() {
         Solver solver = solver();
         List<Loaded> programs = loadBoth();
@@ -60,7 +65,7 @@ public final class EquivCommand extends ProofCommand {
         Equivalence outcome = EquivalenceCheck.decide(pair, solver);
         EquivalenceReport report = new EquivalenceReport(
                 outcome, programs.getFirst().source(), programs.getLast().source());
-        streams.print(format == TextOrJson.JSON ? report.json() + "\n" : report.text());
+        conclude(format == TextOrJson.JSON ? report.json() + "\n" : report.text());
         return switch (outcome) {
             case Equivalence.Equivalent _ -> Exit.SUCCESS;
             case Equivalence.Different _ -> Exit.PROGRAM_AT_FAULT;

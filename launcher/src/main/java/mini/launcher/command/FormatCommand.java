@@ -70,7 +70,7 @@ public final class FormatCommand extends Subcommand {
             throw Failure.limit(
                     source.name() + " is left as it is: its formatted text would not read back as the same program");
         }
-        SourceFiles.replace(source.name(), withEndings);
+        SourceFiles.replace(source.name(), withEndings, streams);
         return Exit.SUCCESS;
     }
 }

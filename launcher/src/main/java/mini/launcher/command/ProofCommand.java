@@ -3,6 +3,7 @@ package mini.launcher.command;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
@@ -29,6 +30,8 @@ abstract class ProofCommand extends Subcommand {
     @Mixin
     SourceOptions source = new SourceOptions();
 
+    private final AtomicBoolean hasConcluded = new AtomicBoolean();
+
     ProofCommand(Streams streams) {
         super(streams);
     }
@@ -41,6 +44,13 @@ abstract class ProofCommand extends Subcommand {
     @Override
     public final Duration allowedTime() {
         return timeout == null ? DEFAULT_TIME : timeout;
+    }
+
+    /** Prints the first verdict that comes: the command's own, or the one for being stopped. */
+    final void conclude(String verdict) {
+        if (hasConcluded.compareAndSet(false, true)) {
+            streams.print(verdict);
+        }
     }
 
     final Solver solver() {

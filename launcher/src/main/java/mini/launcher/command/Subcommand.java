@@ -54,7 +54,7 @@ public abstract class Subcommand {
     public final Exit run() {
         Supplier<Failure> stopped =
                 () -> Failure.limit("stopped by --timeout after " + Wording.seconds(allowedTime()) + timeoutDetail());
-        return Supervisor.run(new FutureTask<>(this::execute), deadline(), () -> {}, stopped, streams);
+        return Supervisor.run(new FutureTask<>(this::execute), deadline(), this::whenStopped, stopped, streams);
     }
 
     /** Runs on a thread with a large stack. */
@@ -64,6 +64,9 @@ public abstract class Subcommand {
     public Optional<Duration> deadline() {
         return Optional.ofNullable(timeout);
     }
+
+    /** What to print when it is, or when the memory is full. Called from another thread. */
+    void whenStopped() {}
 
     /** The limit to name when it is. */
     public Duration allowedTime() {

@@ -51,6 +51,16 @@ public final class VerifyCommand extends ProofCommand {
     }
 
     @Override
+    void whenStopped() {
+        if (format != Format.SMT2) {
+            conclude(
+                    format == Format.JSON
+                            ? "{\"verdict\":\"unknown\",\"counterexample\":null,\"correctness\":null,\"conditions\":[]}\n"
+                            : "unknown\n");
+        }
+    }
+
+    @Override
     public Exit execute() {
         Solver solver = solver();
         Loaded loaded = load(file);
@@ -78,7 +88,7 @@ public final class VerifyCommand extends ProofCommand {
         }
         Verification verification = verifier.verify(solver);
         VerificationReport report = new VerificationReport(verification, loaded.source(), program);
-        streams.print(format == Format.JSON ? report.json() + "\n" : report.text());
+        conclude(format == Format.JSON ? report.json() + "\n" : report.text());
         if (verification.isVacuous()) {
             streams.report(
                     "mini: warning: the precondition is unsatisfiable, so the triple holds whatever the program does\n");

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mini.syntax.text.Numerals;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Language;
@@ -33,6 +34,7 @@ public record Answer(Kind kind, String text) {
         }
     }
 
+    private static final Pattern COMPLAINT = Pattern.compile("(?i)error|exception");
     private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
 
     static Answer value(String text) {
@@ -43,10 +45,11 @@ public record Answer(Kind kind, String text) {
         Optional<String> text =
                 language == Language.CURLY ? printed(exit, out) : exit == 0 ? lastInteger(out) : Optional.empty();
         return text.map(Answer::value).orElseGet(() -> {
-            String said = (err.isBlank() ? out : err)
-                    .strip()
-                    .lines()
-                    .reduce("", (_, last) -> last)
+            List<String> lines =
+                    (err.isBlank() ? out : err).strip().lines().toList().reversed();
+            String said = Stream.concat(lines.stream().filter(COMPLAINT.asPredicate()), lines.stream())
+                    .findFirst()
+                    .orElse("")
                     .replaceAll("\\p{Cc}", " ")
                     .strip();
             return new Answer(

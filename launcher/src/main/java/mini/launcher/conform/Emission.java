@@ -31,7 +31,7 @@ public final class Emission {
         suite.random(seed, examiner.language() == Language.CURLY)
                 .limit(count)
                 .forEach(sample -> add.accept("random", sample));
-        String extension = "." + examiner.language().extensions().getFirst();
+        String extension = examiner.extension();
         Map<String, String> files = new LinkedHashMap<>();
         tests.forEach((name, test) -> {
             files.put(name + extension, test.text());

@@ -40,6 +40,10 @@ public record Examiner(Language language, boolean typed, boolean allowsBig) {
     private static final int SMALL_BITS = 31;
     private static final int BIG_BITS = 4096;
 
+    String extension() {
+        return typed ? ".minityfun" : "." + language.extensions().getFirst();
+    }
+
     /** Nothing if the sample is ill formed, runs too long or needs larger numbers than allowed. */
     Optional<TestCase> write(Sample sample, Set<Form> avoided) {
         Set<Form> used = EnumSet.of(Form.PROGRAM);
@@ -55,7 +59,7 @@ public record Examiner(Language language, boolean typed, boolean allowsBig) {
                 "def main with input x output y as " + new CommandWriter(terms).miniImp(it.body());
         };
         // The answer comes from the text, so that a fault in writing it cannot be blamed on the interpreter.
-        return Parser.parse(new SourceText("test", text), language, language != Language.CURLY && !typed)
+        return Parser.parse(new SourceText("test" + extension(), text), language, true)
                 .tree()
                 .flatMap(program -> answer(program, input, used))
                 .filter(_ -> allowsBig || !used.contains(Form.BIG_NUMBER))

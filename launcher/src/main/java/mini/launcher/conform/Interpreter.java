@@ -35,16 +35,16 @@ public final class Interpreter implements AutoCloseable {
     private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
     private final Thread onSignal = new Thread(this::cleanUp);
 
-    public Interpreter(List<String> command, Language language, Duration timeout) {
+    public Interpreter(List<String> command, Examiner examiner, Duration timeout) {
         this.command = command;
-        this.language = language;
+        this.language = examiner.language();
         this.timeout = timeout;
         try {
             this.folder = Files.createTempDirectory("mini-conform");
         } catch (IOException e) {
             throw Failure.usage("cannot make a temporary folder: " + SourceFiles.reason(e));
         }
-        this.program = folder.resolve("test." + language.extensions().getFirst());
+        this.program = folder.resolve("test" + examiner.extension());
         Runtime.getRuntime().addShutdownHook(onSignal);
     }
 
@@ -67,10 +67,7 @@ public final class Interpreter implements AutoCloseable {
             if (stopped.isPresent()) {
                 return new Run(stopped.get(), "");
             }
-            return new Run(
-                    Answer.of(
-                            language, process.exitValue(), read(out), read(err).replace(folder + File.separator, "")),
-                    read(out));
+            return new Run(Answer.of(language, process.exitValue(), read(out), read(err)), read(out));
         } catch (IOException e) {
             throw Failure.usage("cannot use the temporary folder: " + SourceFiles.reason(e));
         } catch (InterruptedException _) {
@@ -118,9 +115,11 @@ public final class Interpreter implements AutoCloseable {
                 : Optional.empty();
     }
 
-    private static String read(File file) throws IOException {
+    /** Without the folder's name, whose digits would pass for an answer. */
+    private String read(File file) throws IOException {
         try (InputStream in = Files.newInputStream(file.toPath())) {
-            return new String(in.readNBytes((int) MAX_OUTPUT_BYTES), StandardCharsets.UTF_8);
+            return new String(in.readNBytes((int) MAX_OUTPUT_BYTES), StandardCharsets.UTF_8)
+                    .replace(folder + File.separator, "");
         }
     }
 

@@ -22,7 +22,7 @@ public record Report(int passed, int skipped, List<Finding> findings, List<Choic
         }
         choices.forEach(choice -> out.append("choice " + choice.topic() + ": " + choice.reading() + "\n"));
         out.append(Wording.count(passed, "test") + " passed, " + Wording.count(findings.size(), "finding"));
-        return out + (skipped == 0 ? "" : "; " + Wording.count(skipped, "test") + " left out, as they need what failed")
+        return out + (skipped == 0 ? "" : "; " + Wording.count(skipped, "test") + " left out for needing what failed")
                 + "\n";
     }
 

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import mini.launcher.engine.Observer;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
+import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
 import mini.semantics.value.Stuck;
 import org.eclipse.lsp4j.debug.Breakpoint;
@@ -199,6 +200,18 @@ public final class DebugAdapter implements IDebugProtocolServer {
         }
     }
 
+    private long lastLine(Path file) {
+        try {
+            return SourceFiles.read(file.toString(), connection().editor().output())
+                    .text()
+                    .stripTrailing()
+                    .lines()
+                    .count();
+        } catch (Failure _) {
+            return 0;
+        }
+    }
+
     private void updateBreakpoints() {
         if (run != null) {
             connection().debuggee().setBreakpoints(breakpoints.getOrDefault(run.program(), List.of()));
@@ -215,10 +228,12 @@ public final class DebugAdapter implements IDebugProtocolServer {
                     Math.max(1, editor.ownLine(wanted.getLine())),
                     Optional.ofNullable(wanted.getCondition()).filter(text -> !text.isBlank())));
         }
-        breakpoints.put(canonical(Path.of(String.valueOf(request.getSource().getPath()))), lines);
+        Path file = canonical(Path.of(String.valueOf(request.getSource().getPath())));
+        breakpoints.put(file, lines);
+        long lastLine = lastLine(file);
         SetBreakpointsResponse response = new SetBreakpointsResponse();
         response.setBreakpoints(lines.stream()
-                .map(line -> editor.breakpoint(line.id(), line.line()))
+                .map(line -> editor.breakpoint(line.id(), line.line(), line.line() <= lastLine))
                 .toArray(Breakpoint[]::new));
         return then(this::updateBreakpoints).thenApply(_ -> response);
     }

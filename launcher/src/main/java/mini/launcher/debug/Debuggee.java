@@ -29,6 +29,8 @@ final class Debuggee implements Observer {
         void stopped(String reason, Optional<String> message);
 
         void moved(LineBreakpoint breakpoint, int line);
+
+        void warn(String message);
     }
 
     enum Move {
@@ -148,18 +150,22 @@ final class Debuggee implements Observer {
                 && event.getBreakpoints().stream()
                         .map(installed::get)
                         .anyMatch(request -> request != null && holds(request, event));
-        return isHit && !pending.equals(Optional.of("entry")) ? Optional.of("breakpoint") : pending;
+        return isHit && !pending.equals(Optional.of("entry"))
+                ? Optional.of("breakpoint")
+                : pending.filter(reason -> !reason.equals("step") || event.isStep());
     }
 
     /** A condition that cannot be evaluated stops the program, so that the mistake is seen. */
-    private static boolean holds(LineBreakpoint request, SuspendedEvent event) {
+    private boolean holds(LineBreakpoint request, SuspendedEvent event) {
         try {
             return request.condition()
                     .map(condition -> !Stop.call(event.getTopStackFrame())
                             .evaluate(condition)
                             .equals("false"))
                     .orElse(true);
-        } catch (Stuck _) {
+        } catch (Stuck stuck) {
+            events.warn("the condition at line " + request.line() + " fails: "
+                    + stuck.reason().message());
             return true;
         }
     }

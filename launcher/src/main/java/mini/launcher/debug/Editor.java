@@ -69,11 +69,11 @@ final class Editor implements Debuggee.Events {
         return editorLine + lineShift;
     }
 
-    Breakpoint breakpoint(int id, int line) {
+    Breakpoint breakpoint(int id, int line, boolean canBeHit) {
         Breakpoint breakpoint = new Breakpoint();
         breakpoint.setId(id);
         breakpoint.setLine(line - lineShift);
-        breakpoint.setVerified(true);
+        breakpoint.setVerified(canBeHit);
         return breakpoint;
     }
 
@@ -107,8 +107,13 @@ final class Editor implements Debuggee.Events {
     public void moved(Debuggee.LineBreakpoint breakpoint, int line) {
         BreakpointEventArguments event = new BreakpointEventArguments();
         event.setReason("changed");
-        event.setBreakpoint(breakpoint(breakpoint.id(), line));
+        event.setBreakpoint(breakpoint(breakpoint.id(), line, true));
         client.breakpoint(event);
+    }
+
+    @Override
+    public void warn(String message) {
+        output.report("mini: warning: " + message + "\n");
     }
 
     void initialized() {

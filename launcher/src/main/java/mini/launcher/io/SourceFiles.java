@@ -56,12 +56,13 @@ public final class SourceFiles {
     }
 
     /** Replaces a file in one step, so that a failure leaves it whole. Keeps its permissions and any link to it. */
-    public static void replace(String file, String text) {
+    public static void replace(String file, String text, Streams streams) {
         try {
             Path target = Path.of(file).toRealPath();
             if (!Files.isWritable(target)) {
                 throw new AccessDeniedException(file);
             }
+            boolean wasGuessed = Decoding.isGuess(Files.readAllBytes(target));
             Path draft = Files.createTempFile(target.getParent(), ".mini-", ".tmp");
             try {
                 Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
@@ -69,6 +70,10 @@ public final class SourceFiles {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                if (wasGuessed) {
+                    streams.report("mini: warning: " + file
+                            + " was read as Windows-1252 and is now UTF-8; check its accents\n");
+                }
             } finally {
                 Files.deleteIfExists(draft);
             }

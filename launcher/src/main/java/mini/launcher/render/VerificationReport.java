@@ -74,16 +74,15 @@ public record VerificationReport(Verification verification, SourceText source, P
                     + (loop.isEmpty() ? "" : ", which the invariant of " + where + " allows");
         } else if (loop.isEmpty()) {
             return "it fails from " + state;
-        } else if (loop.get().invariant().isEmpty()) {
-            return "the invariant of " + where + " is missing, so nothing rules out " + state;
+        }
+        String variant = condition.kind().isAboutTermination() ? "the variant is wrong, or " : "";
+        if (loop.get().invariant().isEmpty()) {
+            return variant + "the invariant of " + where + " is missing, so nothing rules out " + state;
         } else if (condition.kind() == Condition.Kind.PRESERVED
                 && loop.get().invariant().get().span().equals(condition.span())) {
             return "the invariant is not preserved: it holds in " + state + ", but not after one more turn";
         }
-        boolean isVariant = condition.kind() == Condition.Kind.VARIANT_BOUNDED
-                || condition.kind() == Condition.Kind.VARIANT_DECREASES;
-        return (isVariant ? "the variant is wrong, or " : "") + "the invariant of " + where + " is too weak: it allows "
-                + state;
+        return variant + "the invariant of " + where + " is too weak: it allows " + state;
     }
 
     public String json() {

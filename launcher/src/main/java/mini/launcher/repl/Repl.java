@@ -188,7 +188,8 @@ public final class Repl {
     }
 
     private void load(String file, Optional<BigInteger> input) {
-        SourceText text = SourceFiles.read(file.replaceAll("^\"(.*)\"$", "$1").replace("\\ ", " "), streams);
+        SourceText text =
+                SourceFiles.read(file.replaceAll("^(['\"])(.*)\\1$", "$2").replace("\\ ", " "), streams);
         language =
                 Parser.languageOfFile(text.name()).orElseGet(() -> isLanguageChosen ? language : Parser.detect(text));
         isLanguageChosen = true;

@@ -58,6 +58,8 @@ final class TerminalPrompt implements Prompt {
     }
 
     private final class EntryParser extends DefaultParser {
+        private boolean completesPaths;
+
         EntryParser() {
             setEscapeChars(null);
             setQuoteChars(new char[0]);
@@ -68,14 +70,14 @@ final class TerminalPrompt implements Prompt {
             if (context == ParseContext.ACCEPT_LINE && repl.needsMore(line)) {
                 throw new EOFError(-1, -1, "the entry is unfinished");
             }
+            completesPaths = line.startsWith(":l");
             return super.parse(line, cursor, context);
         }
 
         @Override
         public boolean isDelimiterChar(CharSequence line, int position) {
             char c = line.charAt(position);
-            return Character.isWhitespace(c)
-                    || (!line.toString().startsWith(":l") && "()+-*/%<>=!;,{}\\".indexOf(c) >= 0);
+            return Character.isWhitespace(c) || (!completesPaths && "()+-*/%<>=!;,{}\\".indexOf(c) >= 0);
         }
     }
 

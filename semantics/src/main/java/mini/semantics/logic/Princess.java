@@ -24,6 +24,7 @@ import scala.Enumeration;
 final class Princess {
     private static final long STACK_BYTES = 64L << 20;
     static final ITerm ZERO = number(BigInteger.ZERO);
+    static final ITerm ONE = number(BigInteger.ONE);
 
     private final SimpleAPI prover;
     private final Map<Atom, ITerm> constants = new HashMap<>();
@@ -156,7 +157,7 @@ final class Princess {
     }
 
     private ITerm term(Polynomial polynomial) {
-        return sum(polynomial, monomial -> monomial.degree() == 0 ? number(BigInteger.ONE) : product(monomial));
+        return sum(polynomial, monomial -> monomial.degree() == 0 ? ONE : product(monomial));
     }
 
     private static ITerm sum(Polynomial polynomial, Function<Monomial, ITerm> valueOf) {

@@ -5,6 +5,7 @@ import ap.parser.IFormula;
 import ap.parser.ITerm;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 
@@ -36,7 +37,7 @@ final class Products {
             values.put(List.of(b, a), value);
             if (areExact) {
                 prover.addAssertion(value.$eq$eq$eq(prover.mult(a, b)));
-            } else if (earlier.size() < 2 * MAX_COMPARED_PRODUCTS) {
+            } else if (values.size() <= 2 * MAX_COMPARED_PRODUCTS) {
                 order(new Product(a, b, value));
                 order(new Product(b, a, value));
             }
@@ -45,7 +46,9 @@ final class Products {
     }
 
     private void order(Product product) {
-        for (Product other : earlier) {
+        // Times zero is the one product that is always known.
+        earlier.add(new Product(product.factor(), Princess.ZERO, Princess.ZERO));
+        for (Product other : new LinkedHashSet<>(earlier)) {
             if (other.factor().equals(product.factor()) && !other.value().equals(product.value())) {
                 IFormula same = product.cofactor()
                         .$eq$eq$eq(other.cofactor())
@@ -56,13 +59,13 @@ final class Products {
         earlier.add(product);
     }
 
-    /** With a larger cofactor, the product is at least one more factor away. */
+    /** A cofactor that is larger by one adds the factor once, and a still larger one at least twice. */
     private static IFormula isLarger(Product product, Product other) {
-        ITerm next = other.value().$plus(product.factor());
-        IFormula upwards =
-                product.factor().$greater$eq(Princess.ZERO).$amp(product.value().$greater$eq(next));
-        IFormula downwards =
-                product.factor().$less(Princess.ZERO).$amp(product.value().$less$eq(next));
-        return product.cofactor().$greater(other.cofactor()).$amp(upwards.$bar(downwards));
+        ITerm step = product.cofactor().$minus(other.cofactor());
+        ITerm beyondNext = product.value().$minus(other.value()).$minus(product.factor());
+        IFormula isNext = step.$eq$eq$eq(Princess.ONE).$amp(beyondNext.$eq$eq$eq(Princess.ZERO));
+        IFormula upwards = product.factor().$greater$eq(Princess.ZERO).$amp(beyondNext.$greater$eq(product.factor()));
+        IFormula downwards = product.factor().$less(Princess.ZERO).$amp(beyondNext.$less$eq(product.factor()));
+        return isNext.$bar(step.$greater(Princess.ONE).$amp(upwards.$bar(downwards)));
     }
 }

@@ -27,7 +27,7 @@ public final class Condition {
             return title;
         }
 
-        boolean isAboutTermination() {
+        public boolean isAboutTermination() {
             return this == VARIANT_BOUNDED || this == VARIANT_DECREASES;
         }
     }

@@ -13,7 +13,7 @@ import mini.syntax.text.Wording;
 
 /** Answers "equivalent" only with a proof, and "different" only with a start that both programs were run from. */
 public final class EquivalenceCheck {
-    private static final Duration TIME_TO_UNROLL = Duration.ofSeconds(9);
+    private static final Duration TIME_TO_UNROLL = Duration.ofSeconds(15);
 
     private final Atoms atoms = new Atoms();
     private final Pair pair;
@@ -98,9 +98,14 @@ public final class EquivalenceCheck {
     }
 
     private Optional<Equivalence> byUnrolling(Solver brief) {
+        Duration allowed = brief.timeLeft();
         int checked = 0;
         Optional<Equivalence.Different> found = Optional.empty();
         for (int depth : Search.DEPTHS) {
+            // Each depth costs several times the last, and building its formula cannot be interrupted.
+            if (brief.timeLeft().compareTo(allowed.dividedBy(2)) < 0) {
+                break;
+            }
             UnrolledRun a = pair.startFirst(atoms, depth).through(pair.first);
             UnrolledRun b = pair.startSecond(atoms, depth).through(pair.second);
             Query both = a.store.query().and(b.store.query());

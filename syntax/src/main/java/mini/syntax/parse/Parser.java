@@ -36,7 +36,8 @@ public final class Parser {
         Problems problems = new Problems(source);
         List<Token> tokens = Lexer.tokenize(source.text(), language, problems);
         Strictness strictness = new Strictness(language, strict, problems);
-        strictness.checkTokens(tokens);
+        String name = source.name().toLowerCase(Locale.ROOT);
+        strictness.checkTokens(tokens, name.endsWith(".minityfun") || name.endsWith(".mtfun"));
         Cursor cursor = new Cursor(source, language, tokens, strictness, problems);
         T tree = null;
         try {

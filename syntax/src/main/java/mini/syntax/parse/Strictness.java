@@ -31,7 +31,8 @@ final class Strictness {
         }
     }
 
-    void checkTokens(List<Token> tokens) {
+    /** {@code isTyped} says that the file is MiniTyFun, the course's variant of MiniFun with annotations. */
+    void checkTokens(List<Token> tokens, boolean isTyped) {
         if (!enabled) {
             return;
         }
@@ -43,7 +44,13 @@ final class Strictness {
             } else if (token.is(NAME) && language != Language.EXP) {
                 checkName(token);
             } else if (token.is(COLON) && language != Language.LAMBDA) {
-                refuse(token.span(), "type annotations", "remove the annotation");
+                if (!isTyped) {
+                    refuse(
+                            token.span(),
+                            "type annotations",
+                            "remove the annotation"
+                                    + (language == Language.MINIFUN ? ", or name the file .minityfun" : ""));
+                }
                 inAnnotation = true;
             } else if (token.is(NUMBER) ? language == Language.LAMBDA : !allowed.contains(token.text())) {
                 if (!(inAnnotation && token.is(ARROW)) && !token.is(RIGHT_BRACE)) {

@@ -1,9 +1,11 @@
 package mini.syntax.print;
 
+import java.math.BigInteger;
 import java.util.List;
 import mini.syntax.parse.Token;
 import mini.syntax.parse.TokenKind;
 import mini.syntax.text.SourceText;
+import mini.syntax.tree.Span;
 
 /** A page that puts each comment of the source back before the node that followed it, and keeps blank lines. */
 final class CommentedPage extends Page {
@@ -35,6 +37,13 @@ final class CommentedPage extends Page {
                 blankLine();
             }
         }
+    }
+
+    /** Keeps the base and the separators of a Curly literal. */
+    @Override
+    public void number(BigInteger value, Span span) {
+        String written = source.text(span);
+        text(written.matches("-?[0-9][0-9]*+[_a-zA-Z]\\w*+") ? written : value.toString());
     }
 
     private void comment(Token comment, boolean afterBlankLine) {

@@ -33,7 +33,7 @@ final class ExprPrinter extends OperatorPrinter<Expr> {
     @Override
     protected void bare(Expr expr, boolean last) {
         switch (expr) {
-            case Expr.Num number -> layout.text(number.value().toString());
+            case Expr.Num number -> layout.number(number.value(), number.span());
             case Expr.Bool bool -> layout.text(String.valueOf(bool.value()));
             case Expr.Var variable -> layout.text(variable.name());
             case Expr.Rand rand -> layout.text("rand(" + rand.low() + ", " + rand.high() + ")");

@@ -1,5 +1,8 @@
 package mini.syntax.print;
 
+import java.math.BigInteger;
+import mini.syntax.tree.Span;
+
 /** Where a printer writes. The printer says where lines may break; the layout decides whether they do. */
 public interface Layout {
     void text(String text);
@@ -26,4 +29,8 @@ public interface Layout {
 
     /** Says that what comes next stood at this offset of the source, so that comments can keep their place. */
     default void reach(int offset) {}
+
+    default void number(BigInteger value, Span span) {
+        text(value.toString());
+    }
 }

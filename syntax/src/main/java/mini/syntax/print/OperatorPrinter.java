@@ -53,6 +53,13 @@ abstract class OperatorPrinter<E> {
             // `¬x ≤ y` would parse, but nobody reads it as `¬(x ≤ y)`.
             print(operand, Precedence.ATOM, last);
         } else {
+            // In C, `--x` would be a decrement.
+            if (style.language() == Language.CURLY
+                    && operator != UnaryOperator.NOT
+                    && level(operand, last) == Precedence.PREFIX
+                    && !style.allParentheses()) {
+                layout.text(" ");
+            }
             print(operand, Precedence.of(operator, style.language()), last);
         }
     }

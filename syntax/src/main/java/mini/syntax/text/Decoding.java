@@ -22,6 +22,11 @@ public final class Decoding {
         return isBinary(text) ? Optional.empty() : Optional.of(text);
     }
 
+    /** Whether {@link #decode} has to take the bytes for Windows-1252, which nothing in them confirms. */
+    public static boolean isGuess(byte[] bytes) {
+        return wide(bytes).isEmpty() && !narrow(bytes).equals(new String(bytes, StandardCharsets.UTF_8));
+    }
+
     /** UTF-16 or UTF-32, by its byte-order mark or by where the zeros of its ASCII characters fall. */
     private static Optional<Charset> wide(byte[] bytes) {
         if (bytes.length < 2) {

@@ -20,8 +20,8 @@ class FuzzTest {
     void jazzerFindsNothing(String target, long runs, @TempDir Path seeds) throws IOException {
         try (Stream<Path> files = Files.list(Processes.ROOT.resolve("examples"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                char language = (char)
-                        Parser.languageOfFile(file.toString()).orElseThrow().ordinal();
+                char language = (char) SyntaxTarget.LANGUAGES.indexOf(
+                        Parser.languageOfFile(file.toString()).orElseThrow());
                 Files.writeString(
                         seeds.resolve(file.getFileName()),
                         language + Files.readString(file).replaceAll("(?m)^//.*\n", ""));

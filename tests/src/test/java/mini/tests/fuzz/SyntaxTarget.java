@@ -18,10 +18,12 @@ import mini.syntax.tree.Program;
 
 /** Any bytes give a tree or diagnostics that can be shown, and a tree survives formatting. The first picks the language. */
 public final class SyntaxTarget {
+    static final List<Language> LANGUAGES = List.of(Language.values());
+
     private SyntaxTarget() {}
 
     static Language language(byte[] data) {
-        return Language.values()[Math.floorMod(data[0], Language.values().length)];
+        return LANGUAGES.get(Math.floorMod(data[0], LANGUAGES.size()));
     }
 
     static byte[] program(byte[] data) {
