@@ -154,6 +154,21 @@ class CompilationTest {
     }
 
     @Test
+    void aCallSiteThatSeesEverNewFunctionsStaysCompiled() {
+        Value apply = jit.eval("minifun", "fun f => 1 + f 1");
+        for (int i = 0; i < 4000; i++) {
+            if (i == 3000) {
+                assertThat(jit.events("opt done")).isNotEmpty();
+                jit.forget();
+            }
+            assertThat(apply.execute(jit.eval("minifun", "fun x => x + " + i)).asInt())
+                    .isEqualTo(i + 2);
+        }
+        assertThat(jit.events("opt inval")).isEmpty();
+        assertThat(jit.events("opt deopt")).isEmpty();
+    }
+
+    @Test
     void closuresCaptureAnyNumberOfVariables() {
         Value function = jit.eval(
                 "minifun",

@@ -1,7 +1,7 @@
 package mini.language.fun;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.RootCallTarget;
 
 /**
@@ -16,7 +16,7 @@ final class FunctionCode {
     @CompilationFinal
     private FunctionRootNode root;
 
-    @CompilationFinal
+    /** Not a compilation constant: a site that sees ever new functions would deoptimise for each. */
     private RootCallTarget curriedTarget;
 
     FunctionCode(int arity) {
@@ -40,10 +40,12 @@ final class FunctionCode {
     }
 
     RootCallTarget curriedTarget() {
-        if (curriedTarget == null) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            curriedTarget = arity == 1 ? target() : Currying.firstStep(this).target();
-        }
+        return curriedTarget != null ? curriedTarget : curry();
+    }
+
+    @TruffleBoundary
+    private RootCallTarget curry() {
+        curriedTarget = arity == 1 ? target() : Currying.firstStep(this).target();
         return curriedTarget;
     }
 }

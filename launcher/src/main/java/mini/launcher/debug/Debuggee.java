@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.StreamSupport;
 import mini.launcher.engine.Observer;
 import mini.semantics.value.Stuck;
 import mini.syntax.text.SourceText;
@@ -59,6 +60,9 @@ final class Debuggee implements Observer {
     private volatile Optional<String> pending = Optional.empty();
 
     private volatile boolean stopsOnErrors;
+
+    /** How many frames there may be where the current step ends. */
+    private long deepestStop;
 
     Debuggee(Events events) {
         this.events = events;
@@ -126,12 +130,18 @@ final class Debuggee implements Observer {
     private void suspended(SuspendedEvent event) {
         Optional<String> reason = reason(event);
         if (reason.isEmpty()) {
+            // A breakpoint that does not apply has still ended Truffle's step.
+            if (pending.isPresent()) {
+                event.prepareStepOut(1);
+            }
             return;
         }
         stop = Stop.of(event);
         events.stopped(reason.get(), Optional.ofNullable(event.getException()).map(Throwable::getMessage));
         try {
-            switch (moves.take()) {
+            Move move = moves.take();
+            deepestStop = move == Move.INTO ? Long.MAX_VALUE : depth(event) - (move == Move.OUT ? 1 : 0);
+            switch (move) {
                 case CONTINUE -> event.prepareContinue();
                 case OVER -> event.prepareStepOver(1);
                 case INTO -> event.prepareStepInto(1);
@@ -140,6 +150,10 @@ final class Debuggee implements Observer {
         } catch (InterruptedException _) {
             event.prepareKill();
         }
+    }
+
+    private static long depth(SuspendedEvent event) {
+        return StreamSupport.stream(event.getStackFrames().spliterator(), false).count();
     }
 
     private Optional<String> reason(SuspendedEvent event) {
@@ -152,7 +166,7 @@ final class Debuggee implements Observer {
                         .anyMatch(request -> request != null && holds(request, event));
         return isHit && !pending.equals(Optional.of("entry"))
                 ? Optional.of("breakpoint")
-                : pending.filter(reason -> !reason.equals("step") || event.isStep());
+                : pending.filter(reason -> !reason.equals("step") || depth(event) <= deepestStop);
     }
 
     /** A condition that cannot be evaluated stops the program, so that the mistake is seen. */
