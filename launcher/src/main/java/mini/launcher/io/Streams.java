@@ -103,10 +103,6 @@ public final class Streams {
         return isTerminal.test(2);
     }
 
-    public boolean colourOut() {
-        return wantsColour() && isTerminal.test(1);
-    }
-
     public DiagnosticRenderer renderer(SourceText source) {
         return new DiagnosticRenderer(source, wantsColour() && errIsTerminal());
     }
