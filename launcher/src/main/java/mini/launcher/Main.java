@@ -1,12 +1,18 @@
 package mini.launcher;
 
 import mini.launcher.io.Streams;
+import org.graalvm.nativeimage.ImageInfo;
+import org.jline.utils.Signals;
 
 /** The process's entry point. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (ImageInfo.inImageRuntimeCode()) {
+            // As on the JVM, a closed pipe is to fail the write, not kill the process.
+            Signals.register("PIPE", () -> {});
+        }
         // Halting does not wait for a compilation in progress, or for a command that has timed out.
         Runtime.getRuntime().halt(Cli.run(Streams.ofProcess(), arguments));
     }
