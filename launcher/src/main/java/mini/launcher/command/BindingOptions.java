@@ -37,11 +37,10 @@ final class BindingOptions {
                     "substitution always gives static scope: --scope dynamic needs --semantics environment");
         } else if (scope == Scope.DYNAMIC) {
             return FunRules.Binding.DYNAMIC_SCOPE;
+        } else if (semantics == null) {
+            return FunRules.Binding.usualFor(language);
         }
-        boolean substitutes = semantics == null
-                ? language == Language.EXP || language == Language.LAMBDA
-                : semantics == Semantics.SUBSTITUTION;
-        return substitutes ? FunRules.Binding.SUBSTITUTION : FunRules.Binding.STATIC_SCOPE;
+        return semantics == Semantics.SUBSTITUTION ? FunRules.Binding.SUBSTITUTION : FunRules.Binding.STATIC_SCOPE;
     }
 
     /** The engine has environments and static scope, and no free variables. */

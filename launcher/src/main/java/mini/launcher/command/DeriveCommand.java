@@ -1,6 +1,5 @@
 package mini.launcher.command;
 
-import java.util.Optional;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
@@ -10,7 +9,6 @@ import mini.semantics.bigstep.ImpRules;
 import mini.semantics.bigstep.Proof;
 import mini.semantics.check.Typing;
 import mini.semantics.value.Stuck;
-import mini.syntax.text.Diagnostic;
 import mini.syntax.tree.Program;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -59,16 +57,10 @@ public final class DeriveCommand extends Subcommand {
         if (showsTypes) {
             return typingTree(loaded);
         }
-        Proof proof = Proof.withTree(maxSteps);
-        Optional<Diagnostic> stop = Optional.empty();
-        try {
-            search(loaded, proof);
-        } catch (Stuck stuck) {
-            stop = Optional.of(stuck.reason());
-        }
-        presentation.print(new Tree(proof.tree(), loaded.language(), depth, stop), loaded.source(), width, streams);
-        if (stop.isPresent()) {
-            throw loaded.failure(stop.get(), streams);
+        Tree tree = Tree.derive(loaded.language(), maxSteps, depth, proof -> search(loaded, proof));
+        presentation.print(tree, loaded.source(), width, streams);
+        if (tree.stop().isPresent()) {
+            throw loaded.failure(tree.stop().get(), streams);
         }
         return Exit.SUCCESS;
     }

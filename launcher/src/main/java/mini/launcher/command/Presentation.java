@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a derivation or a trace is written. */
 public final class Presentation {
-    private static final int DEFAULT_WIDTH = 120;
 
     enum Format {
         TEXT,
@@ -44,12 +43,7 @@ public final class Presentation {
         switch (format()) {
             case TEXT ->
                 TreeText.print(
-                        tree,
-                        width > 0
-                                ? (int) Math.min(width, 10_000)
-                                : streams.columns().orElse(DEFAULT_WIDTH),
-                        ascii,
-                        streams::println);
+                        tree, width > 0 ? (int) Math.min(width, 10_000) : streams.columns(), ascii, streams::println);
             case LATEX -> streams.print(TreeLatex.of(tree, standalone));
             case JSON -> streams.println(TreeJson.of(tree, source, ascii));
             case HTML -> streams.print(TreeHtml.of(tree, source));

@@ -106,17 +106,18 @@ public final class Runner {
     }
 
     public Source source(SourceText text, Language language) {
-        return Source.newBuilder(languageId(language), text.text(), text.name())
+        return sourceBuilder(language, text.text(), text.name()).buildLiteral();
+    }
+
+    private Source.Builder sourceBuilder(Language language, String text, String name) {
+        return Source.newBuilder(languageId(language), text, name)
                 .mimeType("application/x-" + language.id())
-                .options(sourceOptions)
-                .buildLiteral();
+                .options(sourceOptions);
     }
 
     /** Evaluates a tree that has no text of its own. Its spans lie below {@code length}. */
     public Value evaluate(Context context, Program tree, Language language, int length) {
-        Source blank = Source.newBuilder(languageId(language), " ".repeat(length), "tree")
-                .mimeType("application/x-" + language.id())
-                .options(sourceOptions)
+        Source blank = sourceBuilder(language, " ".repeat(length), "tree")
                 .cached(false)
                 .buildLiteral();
         return ScopedValue.where(Sources.TREE, tree).call(() -> context.eval(blank));

@@ -21,6 +21,7 @@ import mini.syntax.text.SourceText;
 /** The standard streams and the environment of one command. All text is UTF-8. */
 public final class Streams {
     private static final int BUFFER_BYTES = 1 << 15;
+    private static final int DEFAULT_COLUMNS = 120;
 
     private final InputStream in;
     private final OutputStream out;
@@ -71,12 +72,13 @@ public final class Streams {
         return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
     }
 
-    /** The width that {@code COLUMNS} gives, or else the terminal's. */
-    public Optional<Integer> columns() {
+    /** The width that {@code COLUMNS} gives, or else the terminal's, or else 120. */
+    public int columns() {
         return variable("COLUMNS")
                 .or(() -> isTerminal.test(1) ? terminalColumns() : Optional.empty())
                 .filter(text -> text.matches("[1-9][0-9]{0,3}"))
-                .map(Integer::valueOf);
+                .map(Integer::valueOf)
+                .orElse(DEFAULT_COLUMNS);
     }
 
     private static Optional<String> terminalColumns() {

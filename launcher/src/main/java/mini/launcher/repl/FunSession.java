@@ -171,9 +171,7 @@ final class FunSession implements Session {
     }
 
     private FunRules rules(Proof proof) {
-        boolean substitutes = language == Language.EXP || language == Language.LAMBDA;
-        return FunRules.of(
-                language, substitutes ? FunRules.Binding.SUBSTITUTION : FunRules.Binding.STATIC_SCOPE, proof);
+        return FunRules.of(language, FunRules.Binding.usualFor(language), proof);
     }
 
     private Value byRules(Term term) {

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
@@ -41,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 final class Workbench {
     private static final long MAX_RULES = 10_000;
     private static final long MAX_STEPS = 1_000;
-    private static final int DEFAULT_WIDTH = 120;
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(30);
 
     final Streams streams;
@@ -109,20 +107,10 @@ final class Workbench {
     }
 
     void derive(Language language, Consumer<Proof> search) {
-        Proof proof = Proof.withTree(MAX_RULES);
-        Optional<Diagnostic> stop = Optional.empty();
-        try {
-            search.accept(proof);
-        } catch (Stuck stuck) {
-            stop = Optional.of(stuck.reason());
-        }
-        TreeText.print(
-                new Tree(proof.tree(), language, Long.MAX_VALUE, stop),
-                streams.columns().orElse(DEFAULT_WIDTH),
-                false,
-                streams::println);
-        if (stop.isPresent()) {
-            throw new Stuck(stop.get());
+        Tree tree = Tree.derive(language, MAX_RULES, Long.MAX_VALUE, search);
+        TreeText.print(tree, streams.columns(), false, streams::println);
+        if (tree.stop().isPresent()) {
+            throw new Stuck(tree.stop().get());
         }
     }
 

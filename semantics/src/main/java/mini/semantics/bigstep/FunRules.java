@@ -24,7 +24,12 @@ public abstract sealed class FunRules permits EnvironmentRules, SubstitutionRule
     public enum Binding {
         STATIC_SCOPE,
         DYNAMIC_SCOPE,
-        SUBSTITUTION
+        SUBSTITUTION;
+
+        /** The one that the language's course ends with. */
+        public static Binding usualFor(Language language) {
+            return language == Language.EXP || language == Language.LAMBDA ? SUBSTITUTION : STATIC_SCOPE;
+        }
     }
 
     final Language language;

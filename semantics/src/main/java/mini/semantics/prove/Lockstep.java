@@ -140,7 +140,7 @@ final class Lockstep {
 
     private boolean loops(Command.While x, Command.While y, boolean countsSteps) {
         Set<String> changed = new LinkedHashSet<>(a.bookkeeping());
-        changed.addAll(UnrolledRun.withFlags(List.copyOf(Subject.assignedIn(new Command.Sequence(x, y)))));
+        changed.addAll(Reading.withFlags(List.copyOf(Subject.assignedIn(new Command.Sequence(x, y)))));
         Store entryA = a.store;
         Store entryB = b.store;
         Set<String> equal = new LinkedHashSet<>(changed);

@@ -75,8 +75,8 @@ public final class Pair {
     }
 
     Prop sameState(Store a, Store b) {
-        List<String> left = UnrolledRun.withFlags(inFirst);
-        List<String> right = UnrolledRun.withFlags(inSecond);
+        List<String> left = Reading.withFlags(inFirst);
+        List<String> right = Reading.withFlags(inSecond);
         return Prop.all(IntStream.range(0, left.size())
                 .mapToObj(i -> Prop.equal(a.get(left.get(i)), b.get(right.get(i))))
                 .toList());

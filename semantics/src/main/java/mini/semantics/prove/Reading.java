@@ -3,6 +3,7 @@ package mini.semantics.prove;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mini.semantics.logic.Atoms;
 import mini.semantics.logic.Polynomial;
 import mini.semantics.logic.Prop;
@@ -31,6 +32,10 @@ final class Reading {
     /** A hidden variable that is 1 once the named one has a value, and 0 before. No program can spell it. */
     static String setFlag(String name) {
         return "set " + name;
+    }
+
+    static List<String> withFlags(List<String> names) {
+        return names.stream().flatMap(name -> Stream.of(name, setFlag(name))).toList();
     }
 
     static boolean isSetFlag(String name) {

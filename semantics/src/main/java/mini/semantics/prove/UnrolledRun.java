@@ -34,15 +34,9 @@ final class UnrolledRun extends SymbolicRun {
     UnrolledRun(Atoms atoms, Store store, int depth, Optional<List<String>> traced) {
         super(atoms, store);
         this.depth = depth;
-        this.traced = traced.map(UnrolledRun::withFlags).orElse(List.of());
+        this.traced = traced.map(Reading::withFlags).orElse(List.of());
         this.countsSteps = traced.isPresent();
         this.traced.forEach(name -> store.put(snapshot(name), store.get(name)));
-    }
-
-    static List<String> withFlags(List<String> names) {
-        return names.stream()
-                .flatMap(name -> Stream.of(name, Reading.setFlag(name)))
-                .toList();
     }
 
     private static String snapshot(String name) {

@@ -59,7 +59,7 @@ public final class WeakestPrecondition {
             atoms.unknown(name);
             flags.put(Reading.setFlag(name), Polynomial.ONE);
             if (!subject.arbitrary().contains(name)) {
-                UnrolledRun.withFlags(List.of(name)).forEach(hidden -> unset.put(hidden, Polynomial.ZERO));
+                Reading.withFlags(List.of(name)).forEach(hidden -> unset.put(hidden, Polynomial.ZERO));
             }
         }
         this.withAllSet = new Replacement(atoms, flags);
