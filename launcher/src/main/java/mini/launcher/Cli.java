@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import mini.launcher.command.RunCommand;
 import mini.launcher.command.Subcommand;
-import mini.launcher.engine.Runner;
+import mini.launcher.engine.TruffleEvaluator;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
@@ -61,7 +61,7 @@ public final class Cli {
 
     private Exit command(String name, List<String> arguments, boolean isImplicit) {
         if (name.equals("run")) {
-            Runner.preload();
+            TruffleEvaluator.preload();
         }
         CommandLine commandLine = Commands.one(name, streams).setCommandName("mini " + name);
         try {

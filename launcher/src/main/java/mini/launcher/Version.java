@@ -1,6 +1,6 @@
 package mini.launcher;
 
-import mini.launcher.engine.Runner;
+import mini.launcher.engine.TruffleEvaluator;
 import mini.launcher.io.Resources;
 import org.graalvm.nativeimage.ImageInfo;
 
@@ -14,6 +14,6 @@ final class Version {
 
     static String runtime() {
         String platform = ImageInfo.inImageCode() ? "native executable" : "Java " + System.getProperty("java.version");
-        return platform + ", JIT " + (Runner.hasJit() ? "on" : "off: programs are interpreted");
+        return platform + ", JIT " + (TruffleEvaluator.hasJit() ? "on" : "off: programs are interpreted");
     }
 }

@@ -6,11 +6,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.bigstep.FunRules;
 import mini.semantics.bigstep.ImpRules;
-import mini.semantics.bigstep.Proof;
-import mini.semantics.generate.Dice;
 import mini.semantics.generate.ImpGenerator;
+import mini.semantics.generate.RandomChoices;
 import mini.semantics.generate.TermGenerator;
 import mini.semantics.smallstep.ImpSteps;
 import mini.semantics.smallstep.TermSteps;
@@ -47,9 +47,9 @@ class AgreementProperties {
 
     @Property(tries = 1500, seed = "1")
     void imperativePrograms(@ForAll long seed) {
-        Dice dice = new Dice(seed, Answers.EVERYTHING);
-        String text = imperative(dice);
-        BigInteger input = dice.number();
+        RandomChoices random = new RandomChoices(seed, Answers.EVERYTHING);
+        String text = imperative(random);
+        BigInteger input = random.number();
         Program.Imperative program = (Program.Imperative) Answers.reparse(text, Language.MINIIMP);
         String expected = bigStep(program, Language.MINIIMP, input);
         count(expected, "unbound-variable", "division-by-zero");
@@ -71,9 +71,9 @@ class AgreementProperties {
 
     @Property(tries = 2500, seed = "2")
     void functionalPrograms(@ForAll long seed) {
-        Dice dice = new Dice(seed, Answers.EVERYTHING);
-        String text = functional(dice);
-        BigInteger input = dice.number();
+        RandomChoices random = new RandomChoices(seed, Answers.EVERYTHING);
+        String text = functional(random);
+        BigInteger input = random.number();
         Term call = applied(text, input);
         String expected = bigStep(call, FunRules.Binding.STATIC_SCOPE);
         count(expected, "unbound-variable", "division-by-zero", "wrong-operand");
@@ -98,13 +98,13 @@ class AgreementProperties {
     /** Small inputs get the program compiled, and then large ones break what the compiler assumed. */
     @Property(tries = 24, seed = "3")
     void compiledPrograms(@ForAll long seed, @ForAll boolean isImperative) {
-        Dice dice = new Dice(seed, Set.of(Dice.Feature.ALL_OPERATORS));
-        Dice huge = new Dice(seed, Answers.EVERYTHING);
-        String text = isImperative ? imperative(dice) : functional(dice);
+        RandomChoices random = new RandomChoices(seed, Set.of(RandomChoices.Feature.ALL_OPERATORS));
+        RandomChoices huge = new RandomChoices(seed, Answers.EVERYTHING);
+        String text = isImperative ? imperative(random) : functional(random);
         try (Jit jit = new Jit(8)) {
             var program = jit.eval(isImperative ? "miniimp" : "minifun", text);
             for (int run = 0; run < 60; run++) {
-                BigInteger input = run < 40 ? dice.number() : huge.number();
+                BigInteger input = run < 40 ? random.number() : huge.number();
                 String expected = isImperative
                         ? bigStep((Program.Imperative) Answers.reparse(text, Language.MINIIMP), Language.MINIIMP, input)
                         : bigStep(applied(text, input), FunRules.Binding.STATIC_SCOPE);
@@ -116,12 +116,12 @@ class AgreementProperties {
         }
     }
 
-    private static String imperative(Dice dice) {
-        return OneLine.of(new ImpGenerator(dice, Language.MINIIMP).program(), Style.of(Language.MINIIMP));
+    private static String imperative(RandomChoices random) {
+        return OneLine.of(new ImpGenerator(random, Language.MINIIMP).program(), Style.of(Language.MINIIMP));
     }
 
-    private static String functional(Dice dice) {
-        return OneLine.of(new TermGenerator(dice, false).program(), Style.of(Language.MINIFUN));
+    private static String functional(RandomChoices random) {
+        return OneLine.of(new TermGenerator(random, false).program(), Style.of(Language.MINIFUN));
     }
 
     private static Term applied(String text, BigInteger input) {
@@ -130,12 +130,12 @@ class AgreementProperties {
     }
 
     private static String bigStep(Program.Imperative program, Language rules, BigInteger input) {
-        return Answers.ofRules(() -> new ImpRules(rules, Proof.resultOnly(Long.MAX_VALUE))
+        return Answers.ofRules(() -> new ImpRules(rules, DerivationSearch.resultOnly(Long.MAX_VALUE))
                 .run(program.header().orElseThrow(), program.body(), State.EMPTY, input));
     }
 
     private static String bigStep(Term term, FunRules.Binding binding) {
-        return Answers.ofRules(() -> FunRules.of(Language.MINIFUN, binding, Proof.resultOnly(Long.MAX_VALUE))
+        return Answers.ofRules(() -> FunRules.of(Language.MINIFUN, binding, DerivationSearch.resultOnly(Long.MAX_VALUE))
                 .run(term, Environment.EMPTY));
     }
 

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import mini.semantics.check.FlowCheck;
 import mini.semantics.check.Typing;
-import mini.semantics.generate.Dice;
 import mini.semantics.generate.ImpGenerator;
+import mini.semantics.generate.RandomChoices;
 import mini.semantics.generate.TermGenerator;
 import mini.syntax.print.OneLine;
 import mini.syntax.print.Style;
@@ -40,9 +40,9 @@ class CheckProperties {
 
     @Property(tries = 3000, seed = "5")
     void wellTypedProgramsDoNotGoWrong(@ForAll long seed) {
-        Dice dice = new Dice(seed, Answers.EVERYTHING);
+        RandomChoices random = new RandomChoices(seed, Answers.EVERYTHING);
         Term call = new Term.Apply(
-                new TermGenerator(dice, dice.oneIn(3)).program(), new Term.Num(dice.number(), Span.NONE));
+                new TermGenerator(random, random.oneIn(3)).program(), new Term.Num(random.number(), Span.NONE));
         String text = OneLine.of(call, Style.of(Language.MINIFUN));
         Typing typing = new Typing(
                 ((Program.Functional) Answers.reparse(text, Language.MINIFUN)).body(),
@@ -57,7 +57,9 @@ class CheckProperties {
 
     @Property(tries = 1000, seed = "6")
     void programsBuiltByTypeAreAccepted(@ForAll long seed, @ForAll boolean annotated) {
-        Term program = new TermGenerator(new Dice(seed, Set.of(Dice.Feature.ALL_OPERATORS)), annotated).program();
+        Term program = new TermGenerator(
+                        new RandomChoices(seed, Set.of(RandomChoices.Feature.ALL_OPERATORS)), annotated)
+                .program();
         Typing typing = new Typing(program, new LinkedHashMap<>(), Language.MINIFUN);
         assertThat(typing.errors())
                 .as(OneLine.of(program, Style.of(Language.MINIFUN)))
@@ -69,12 +71,12 @@ class CheckProperties {
     @Property(tries = 3000, seed = "7")
     void acceptedCommandsReadNoUnsetVariable(@ForAll long seed, @ForAll boolean isCurly) {
         Language language = isCurly ? Language.CURLY : Language.SIMP;
-        Dice dice = new Dice(seed, Answers.EVERYTHING);
+        RandomChoices random = new RandomChoices(seed, Answers.EVERYTHING);
         // Two of the four variables are left for the program to set.
         Command body = new Command.Sequence(
                 new Command.Assign("x", new Expr.Num(1)),
                 new Command.Assign("y", new Expr.Num(2)),
-                new ImpGenerator(dice, language).command(3));
+                new ImpGenerator(random, language).command(3));
         String text = OneLine.of(
                 new Program.Imperative(Optional.empty(), Optional.empty(), body, Optional.empty()), Style.of(language));
         if (isAccepted(FlowCheck.check(

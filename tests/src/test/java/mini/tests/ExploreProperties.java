@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import mini.semantics.explore.CurlyMode;
 import mini.semantics.explore.Exploration;
 import mini.semantics.explore.Explorer;
-import mini.semantics.generate.Dice;
 import mini.semantics.generate.ImpGenerator;
+import mini.semantics.generate.RandomChoices;
 import mini.syntax.parse.Trees;
 import mini.syntax.print.OneLine;
 import mini.syntax.print.Style;
@@ -44,9 +44,9 @@ class ExploreProperties {
     @Property(tries = 300, seed = "4")
     void exploreIsTheUnionOfAllRuns(
             @ForAll long seed, @ForAll CurlyMode.Integers integers, @ForAll boolean propagates) {
-        Dice dice = new Dice(seed, Answers.EVERYTHING);
+        RandomChoices random = new RandomChoices(seed, Answers.EVERYTHING);
         String text =
-                OneLine.of(new ImpGenerator(dice, Language.CURLY).withRands(3).program(), Style.of(Language.CURLY));
+                OneLine.of(new ImpGenerator(random, Language.CURLY).withRands(3).program(), Style.of(Language.CURLY));
         Command program = ((Program.Imperative) Answers.reparse(text, Language.CURLY)).body();
         Source source = Source.newBuilder("miniimp", text, "generated")
                 .mimeType("application/x-curly")

@@ -3,8 +3,8 @@ package mini.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import mini.semantics.generate.Dice;
 import mini.semantics.generate.ImpGenerator;
+import mini.semantics.generate.RandomChoices;
 import mini.semantics.generate.TermGenerator;
 import mini.syntax.parse.Parsed;
 import mini.syntax.parse.Parser;
@@ -25,13 +25,14 @@ import net.jqwik.api.Property;
 class FormatProperties {
     @Property(tries = 4000, seed = "8")
     void formattingIsFaithfulAndStable(@ForAll long seed, @ForAll Language language, @ForAll boolean allParentheses) {
-        Dice dice = new Dice(seed, Answers.EVERYTHING);
+        RandomChoices random = new RandomChoices(seed, Answers.EVERYTHING);
         Program program = language.isImperative()
-                ? new ImpGenerator(dice, language)
+                ? new ImpGenerator(random, language)
                         .withRands(language == Language.CURLY ? 2 : 0)
                         .program()
-                : new Program.Functional(new TermGenerator(dice, dice.oneIn(2)).program());
-        String text = scatter(OneLine.of(program, new Style(language, false, dice.oneIn(2), false)), language, dice);
+                : new Program.Functional(new TermGenerator(random, random.oneIn(2)).program());
+        String text =
+                scatter(OneLine.of(program, new Style(language, false, random.oneIn(2), false)), language, random);
         Parsed<Program> original = parse(text, language);
 
         String once = format(text, language, allParentheses);
@@ -46,17 +47,17 @@ class FormatProperties {
     }
 
     /** Puts comments and line breaks between random tokens. */
-    private static String scatter(String text, Language language, Dice dice) {
+    private static String scatter(String text, Language language, RandomChoices random) {
         StringBuilder out = new StringBuilder();
         for (Token token : parse(text, language).tokens()) {
             out.append(
-                            dice.oneIn(25)
-                                    ? dice.pick(List.of(
+                            random.oneIn(25)
+                                    ? random.pick(List.of(
                                             "\n", "\n\n", " // a\n", "\n// b\n", " /* c */ ", "\n\n/* d\n e */\n"))
                                     : " ")
                     .append(token.text());
         }
-        return out + (dice.oneIn(5) ? " // end" : "");
+        return out + (random.oneIn(5) ? " // end" : "");
     }
 
     private static String format(String text, Language language, boolean allParentheses) {

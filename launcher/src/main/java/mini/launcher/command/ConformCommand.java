@@ -5,11 +5,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import mini.launcher.conform.CaseBuilder;
 import mini.launcher.conform.Conformance;
-import mini.launcher.conform.Emission;
-import mini.launcher.conform.Examiner;
 import mini.launcher.conform.Interpreter;
 import mini.launcher.conform.Report;
+import mini.launcher.conform.SuiteExport;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Json;
@@ -85,9 +85,9 @@ public final class ConformCommand extends Subcommand {
         } else if (count > MAX_COUNT) {
             throw Failure.usage("--count can be at most " + MAX_COUNT);
         }
-        Examiner examiner = new Examiner(language, typed, allowsBig);
+        CaseBuilder builder = new CaseBuilder(language, typed, allowsBig);
         if (folder != null) {
-            int written = Emission.write(examiner, seed.longValue(), count, folder);
+            int written = SuiteExport.write(builder, seed.longValue(), count, folder);
             if (command.isEmpty()) {
                 streams.println(
                         format == TextOrJson.JSON
@@ -100,9 +100,9 @@ public final class ConformCommand extends Subcommand {
             }
         }
         Report report;
-        try (Interpreter interpreter = new Interpreter(command, examiner, timeout == null ? DEFAULT_TIMEOUT : timeout);
+        try (Interpreter interpreter = new Interpreter(command, builder, timeout == null ? DEFAULT_TIMEOUT : timeout);
                 Progress progress = new Progress(streams)) {
-            report = new Conformance(examiner, interpreter, progress::show).run(seed.longValue(), count);
+            report = new Conformance(builder, interpreter, progress::show).run(seed.longValue(), count);
         }
         streams.print(format == TextOrJson.JSON ? report.json() + "\n" : report.text());
         return report.findings().isEmpty() ? Exit.SUCCESS : Exit.PROGRAM_AT_FAULT;

@@ -3,10 +3,10 @@ package mini.launcher.command;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
-import mini.launcher.render.Tree;
+import mini.launcher.render.DerivationView;
+import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.bigstep.FunRules;
 import mini.semantics.bigstep.ImpRules;
-import mini.semantics.bigstep.Proof;
 import mini.semantics.check.Typing;
 import mini.semantics.value.Stuck;
 import mini.syntax.tree.Program;
@@ -57,7 +57,7 @@ public final class DeriveCommand extends Subcommand {
         if (showsTypes) {
             return typingTree(loaded);
         }
-        Tree tree = Tree.derive(loaded.language(), maxSteps, depth, proof -> search(loaded, proof));
+        DerivationView tree = DerivationView.derive(loaded.language(), maxSteps, depth, proof -> search(loaded, proof));
         presentation.print(tree, loaded.source(), width, streams);
         if (tree.stop().isPresent()) {
             throw loaded.failure(tree.stop().get(), streams);
@@ -77,7 +77,7 @@ public final class DeriveCommand extends Subcommand {
             throw loaded.failure(stuck.reason(), streams);
         }
         presentation.print(
-                new Tree(
+                new DerivationView(
                         typing.tree(),
                         loaded.language(),
                         depth,
@@ -91,7 +91,7 @@ public final class DeriveCommand extends Subcommand {
         return typing.errors().isEmpty() ? Exit.SUCCESS : Exit.PROGRAM_AT_FAULT;
     }
 
-    private void search(Loaded loaded, Proof proof) {
+    private void search(Loaded loaded, DerivationSearch proof) {
         FunRules.Binding chosen = binding.of(loaded.language());
         if (loaded.program() instanceof Program.Imperative program) {
             ImpRules rules = new ImpRules(loaded.language(), proof);

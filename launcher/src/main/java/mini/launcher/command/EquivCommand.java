@@ -10,10 +10,10 @@ import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
 import mini.launcher.render.EquivalenceReport;
 import mini.semantics.logic.Solver;
+import mini.semantics.prove.AnnotatedProgram;
 import mini.semantics.prove.Equivalence;
 import mini.semantics.prove.EquivalenceCheck;
-import mini.semantics.prove.Pair;
-import mini.semantics.prove.Subject;
+import mini.semantics.prove.ProgramPair;
 import mini.syntax.text.SourceText;
 import mini.syntax.text.Spelling;
 import mini.syntax.tree.Expr;
@@ -60,7 +60,7 @@ public final class EquivCommand extends ProofCommand {
         Program.Imperative first = programOf(programs.getFirst());
         Program.Imperative second = programOf(programs.getLast());
         Optional<Expr> precondition = assertion("--pre", pre);
-        Pair pair = new Pair(first, second, precondition, observedIn(first, second), comparesTraces);
+        ProgramPair pair = new ProgramPair(first, second, precondition, observedIn(first, second), comparesTraces);
         checkPrecondition(precondition, pre, pair.first(), programs.getFirst());
         Equivalence outcome = EquivalenceCheck.decide(pair, solver);
         EquivalenceReport report = new EquivalenceReport(
@@ -88,8 +88,8 @@ public final class EquivCommand extends ProofCommand {
     }
 
     private List<String> observedIn(Program.Imperative first, Program.Imperative second) {
-        Set<String> known = Subject.variablesOf(first);
-        known.addAll(Subject.variablesOf(second));
+        Set<String> known = AnnotatedProgram.variablesOf(first);
+        known.addAll(AnnotatedProgram.variablesOf(second));
         List<String> names = observed.stream().map(String::strip).toList();
         for (String name : names) {
             if (!known.contains(name)) {

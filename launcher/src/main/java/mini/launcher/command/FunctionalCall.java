@@ -3,8 +3,8 @@ package mini.launcher.command;
 import java.math.BigInteger;
 import java.util.Optional;
 import mini.launcher.io.Streams;
+import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.bigstep.FunRules;
-import mini.semantics.bigstep.Proof;
 import mini.semantics.value.Stuck;
 import mini.semantics.value.Value;
 import mini.syntax.text.Diagnostic;
@@ -32,7 +32,9 @@ record FunctionalCall(Term program, Optional<BigInteger> input, Language languag
         if (language == Language.MINIFUN || input.isPresent()) {
             try {
                 Value value = FunRules.of(
-                                language, binding, Proof.resultOnly(inputIsRequired ? Long.MAX_VALUE : PROBE_STEPS))
+                                language,
+                                binding,
+                                DerivationSearch.resultOnly(inputIsRequired ? Long.MAX_VALUE : PROBE_STEPS))
                         .run(program, arguments.initialEnvironment());
                 if (value instanceof Value.Int || value instanceof Value.Bool) {
                     input = Optional.empty();

@@ -2,8 +2,8 @@ package mini.launcher.command;
 
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
+import mini.launcher.render.DerivationView;
 import mini.launcher.render.TraceWriter;
-import mini.launcher.render.Tree;
 import mini.launcher.render.TreeHtml;
 import mini.launcher.render.TreeJson;
 import mini.launcher.render.TreeLatex;
@@ -39,7 +39,7 @@ public final class Presentation {
     }
 
     /** A {@code width} of 0 stands for the terminal's. */
-    public void print(Tree tree, SourceText source, long width, Streams streams) {
+    public void print(DerivationView tree, SourceText source, long width, Streams streams) {
         switch (format()) {
             case TEXT ->
                 TreeText.print(

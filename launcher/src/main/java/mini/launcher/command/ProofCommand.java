@@ -8,7 +8,7 @@ import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
 import mini.semantics.logic.Solver;
-import mini.semantics.prove.Subject;
+import mini.semantics.prove.AnnotatedProgram;
 import mini.syntax.parse.Parser;
 import mini.syntax.parse.Trees;
 import mini.syntax.text.Diagnostic;
@@ -93,7 +93,8 @@ abstract class ProofCommand extends Subcommand {
     }
 
     /** A MiniImp precondition can speak only of the input and of logical variables. */
-    final void checkPrecondition(Optional<Expr> precondition, @Nullable String option, Subject subject, Loaded loaded) {
+    final void checkPrecondition(
+            Optional<Expr> precondition, @Nullable String option, AnnotatedProgram subject, Loaded loaded) {
         for (Expr part : precondition.map(Trees::subexpressions).orElse(List.of())) {
             if (part instanceof Expr.Var(String name, Span span)
                     && !subject.arbitrary().contains(name)) {

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.Random;
 import mini.launcher.engine.Observer;
 import mini.launcher.engine.ProfileReport;
-import mini.launcher.engine.Runner;
+import mini.launcher.engine.TruffleEvaluator;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Json;
 import mini.launcher.io.Streams;
+import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.bigstep.FunRules;
-import mini.semantics.bigstep.Proof;
 import mini.semantics.explore.CurlyMode;
 import mini.semantics.value.Stuck;
 import mini.semantics.value.Substitution;
@@ -122,7 +122,7 @@ public final class RunCommand extends Subcommand {
         Language language = loaded.language();
         FunctionalCall call = FunctionalCall.of(loaded, arguments, binding.of(language), true, streams);
         try {
-            var value = FunRules.of(language, binding.of(language), Proof.resultOnly(Long.MAX_VALUE))
+            var value = FunRules.of(language, binding.of(language), DerivationSearch.resultOnly(Long.MAX_VALUE))
                     .run(call.term(), arguments.initialEnvironment());
             call.checkResult(value);
             boolean isFunction = value.show().equals("<fun>");
@@ -135,10 +135,10 @@ public final class RunCommand extends Subcommand {
         }
     }
 
-    private Runner runner(Language language, CurlyMode mode, boolean isRandom) {
-        Runner runner = new Runner(streams)
+    private TruffleEvaluator runner(Language language, CurlyMode mode, boolean isRandom) {
+        TruffleEvaluator runner = new TruffleEvaluator(streams)
                 .contextOption("minifun.MaxDepth", String.valueOf(maxDepth))
-                .sourceOption(Runner.languageId(language) + ".Set", Setting.join(arguments.settings()));
+                .sourceOption(TruffleEvaluator.languageId(language) + ".Set", Setting.join(arguments.settings()));
         if (language == Language.CURLY) {
             runner.sourceOption("miniimp.Int", mode.integers().name())
                     .sourceOption("miniimp.PropagateUninitialized", String.valueOf(mode.propagatesUninitialized()));
@@ -152,7 +152,7 @@ public final class RunCommand extends Subcommand {
         return runner;
     }
 
-    private void runOnEngine(Loaded loaded, Runner runner) {
+    private void runOnEngine(Loaded loaded, TruffleEvaluator runner) {
         try {
             // The context is left open: closing it would wait for compilations that nothing needs any more.
             Context context = runner.newContext();
@@ -161,10 +161,11 @@ public final class RunCommand extends Subcommand {
             profile = profiles ? Optional.of(new ProfileReport(context, loaded.source())) : Optional.empty();
             Value program = context.eval(source);
             switch (loaded.language()) {
-                case MINIIMP -> printValue(Runner.show(program.execute(arguments.input(streams))));
+                case MINIIMP -> printValue(TruffleEvaluator.show(program.execute(arguments.input(streams))));
                 case SIMP -> printState(program.execute());
                 case CURLY -> program.executeVoid();
-                case MINIFUN, MICROCAML, EXP, LAMBDA -> printValue(Runner.show(applyToInput(program, loaded)));
+                case MINIFUN, MICROCAML, EXP, LAMBDA ->
+                    printValue(TruffleEvaluator.show(applyToInput(program, loaded)));
             }
             streams.report(profileText());
         } catch (PolyglotException e) {
@@ -185,7 +186,8 @@ public final class RunCommand extends Subcommand {
         if (isMiniFun && !result.isNumber()) {
             SourceSection function = value.getSourceLocation();
             Span span = new Span(function.getCharIndex(), function.getCharEndIndex());
-            throw loaded.failure(Faults.wrongResult(Wording.integer(input), Runner.show(result), span), streams);
+            throw loaded.failure(
+                    Faults.wrongResult(Wording.integer(input), TruffleEvaluator.show(result), span), streams);
         }
         return result;
     }
@@ -205,13 +207,13 @@ public final class RunCommand extends Subcommand {
     private void printState(Value state) {
         if (format == TextOrJson.TEXT) {
             streams.println(state.getMemberKeys().stream()
-                    .map(name -> name + " ↦ " + Runner.show(state.getMember(name)))
+                    .map(name -> name + " ↦ " + TruffleEvaluator.show(state.getMember(name)))
                     .collect(joining(", ", "{", "}")));
         } else {
             streams.println(Json.of(json -> {
                 json.beginObject();
                 for (String name : state.getMemberKeys()) {
-                    json.name(name).jsonValue(Runner.show(state.getMember(name)));
+                    json.name(name).jsonValue(TruffleEvaluator.show(state.getMember(name)));
                 }
                 json.endObject();
             }));

@@ -6,8 +6,8 @@ import mini.launcher.io.Streams;
 import mini.launcher.render.VerificationReport;
 import mini.semantics.logic.SmtLib;
 import mini.semantics.logic.Solver;
+import mini.semantics.prove.AnnotatedProgram;
 import mini.semantics.prove.Condition;
-import mini.semantics.prove.Subject;
 import mini.semantics.prove.Verification;
 import mini.semantics.prove.Verifier;
 import mini.syntax.tree.Expr;
@@ -67,8 +67,8 @@ public final class VerifyCommand extends ProofCommand {
         Program.Imperative program = programOf(loaded);
         Optional<Expr> precondition = assertion("--pre", pre).or(program::precondition);
         Optional<Expr> postcondition = assertion("--post", post).or(program::postcondition);
-        Subject subject =
-                new Subject(new Program.Imperative(program.header(), precondition, program.body(), postcondition));
+        AnnotatedProgram subject = new AnnotatedProgram(
+                new Program.Imperative(program.header(), precondition, program.body(), postcondition));
         checkPrecondition(precondition, pre, subject, loaded);
         Verifier verifier = new Verifier(
                 subject,

@@ -7,7 +7,7 @@ import mini.launcher.io.Failure;
 import mini.launcher.io.Json;
 import mini.launcher.io.Streams;
 import mini.launcher.render.Calculation;
-import mini.semantics.prove.Subject;
+import mini.semantics.prove.AnnotatedProgram;
 import mini.semantics.prove.WeakestPrecondition;
 import mini.semantics.value.Stuck;
 import mini.syntax.text.SourceText;
@@ -57,7 +57,7 @@ public final class WpCommand extends ProofCommand {
         Expr postcondition = assertion("--post", post)
                 .or(program::postcondition)
                 .orElseThrow(() -> Failure.usage("no postcondition: give --post Q, or end the program with {Q}"));
-        Subject subject = new Subject(
+        AnnotatedProgram subject = new AnnotatedProgram(
                 new Program.Imperative(program.header(), Optional.empty(), program.body(), Optional.of(postcondition)));
         WeakestPrecondition wp;
         try {

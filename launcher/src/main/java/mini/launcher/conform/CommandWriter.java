@@ -15,22 +15,22 @@ record CommandWriter(TermWriter terms) {
                 TermWriter.letters(assign.target().text()) + " := " + terms.write(assign.value());
             case Command.Sequence sequence -> {
                 List<Command> commands = flat(sequence);
-                StringJoiner text = new StringJoiner(terms.using(Form.SEQUENCE, "; "));
+                StringJoiner text = new StringJoiner(terms.using(Construct.SEQUENCE, "; "));
                 for (Command first : commands.subList(0, commands.size() - 1)) {
                     // The reach of an `else` is open, and that of a loop body is not.
                     boolean isClear = first instanceof Command.While
-                            ? terms.writes(Form.LOOP_REACH)
+                            ? terms.writes(Construct.LOOP_REACH)
                             : !(first instanceof Command.If);
                     text.add(isClear ? miniImp(first) : grouped(first));
                 }
                 yield text.add(miniImp(commands.getLast())).toString();
             }
             case Command.If it ->
-                terms.using(Form.IF, "if ") + terms.write(it.condition()) + " then " + simple(it.thenBranch())
+                terms.using(Construct.IF, "if ") + terms.write(it.condition()) + " then " + simple(it.thenBranch())
                         + " else " + simple(it.elseBranch());
             case Command.While it ->
-                terms.using(Form.WHILE, "while ") + terms.write(it.condition()) + " do " + simple(it.body());
-            default -> terms.using(Form.SKIP, "skip");
+                terms.using(Construct.WHILE, "while ") + terms.write(it.condition()) + " do " + simple(it.body());
+            default -> terms.using(Construct.SKIP, "skip");
         };
     }
 
@@ -49,7 +49,7 @@ record CommandWriter(TermWriter terms) {
     }
 
     private String grouped(Command command) {
-        return terms.using(Form.GROUPED_COMMAND, "(" + miniImp(command) + ")");
+        return terms.using(Construct.GROUPED_COMMAND, "(" + miniImp(command) + ")");
     }
 
     /** Without braces around the whole. */
@@ -57,7 +57,7 @@ record CommandWriter(TermWriter terms) {
         return flat(command).stream()
                 .map(part -> part instanceof Command.While loop
                                 && !(loop.body() instanceof Command.Sequence)
-                                && !terms.writes(Form.LOOP_REACH)
+                                && !terms.writes(Construct.LOOP_REACH)
                         ? block(part, curly(part))
                         : curly(part))
                 .collect(joining(" "));
@@ -65,8 +65,8 @@ record CommandWriter(TermWriter terms) {
 
     private String block(Command command, String inside) {
         return command instanceof Command.Skip || inside.isEmpty()
-                ? terms.using(Form.SKIP, "{}")
-                : terms.using(Form.GROUPED_COMMAND, "{ " + inside + " }");
+                ? terms.using(Construct.SKIP, "{}")
+                : terms.using(Construct.GROUPED_COMMAND, "{ " + inside + " }");
     }
 
     private String curly(Command command) {
@@ -78,15 +78,15 @@ record CommandWriter(TermWriter terms) {
             case Command.If(Expr condition, Command thenBranch, Command elseBranch, var _) -> {
                 boolean hasElse = !(elseBranch instanceof Command.Skip);
                 boolean isOpen = thenBranch instanceof Command.If || thenBranch instanceof Command.While;
-                boolean needsBraces = isOpen && (hasElse || !terms.writes(Form.DANGLING_ELSE));
-                yield terms.using(Form.IF, "if (") + terms.write(condition) + ") "
+                boolean needsBraces = isOpen && (hasElse || !terms.writes(Construct.DANGLING_ELSE));
+                yield terms.using(Construct.IF, "if (") + terms.write(condition) + ") "
                         + (needsBraces ? block(thenBranch, curly(thenBranch)) : curly(thenBranch))
                         + (hasElse ? " else " + curly(elseBranch) : "");
             }
             case Command.While it ->
-                terms.using(Form.WHILE, "while (") + terms.write(it.condition()) + ") " + curly(it.body());
-            case Command.Assert it -> terms.using(Form.ASSERT, "assert(") + terms.write(it.condition()) + ");";
-            case Command.Halt _ -> terms.using(Form.HALT, "halt;");
+                terms.using(Construct.WHILE, "while (") + terms.write(it.condition()) + ") " + curly(it.body());
+            case Command.Assert it -> terms.using(Construct.ASSERT, "assert(") + terms.write(it.condition()) + ");";
+            case Command.Halt _ -> terms.using(Construct.HALT, "halt;");
             case Command.Print it ->
                 it.variables().stream()
                         .map(variable -> TermWriter.letters(variable.name()))

@@ -21,11 +21,11 @@ public final class Conformance {
     private static final int MAX_SHRINK_RUNS = 400;
     private static final Duration MAX_SHRINK_TIME = Duration.ofSeconds(15);
 
-    private final Examiner examiner;
+    private final CaseBuilder builder;
     private final Suite suite;
     private final Interpreter interpreter;
     private final Consumer<String> progress;
-    private final Set<Form> faulty = EnumSet.noneOf(Form.class);
+    private final Set<Construct> faulty = EnumSet.noneOf(Construct.class);
     private final List<Report.Finding> findings = new ArrayList<>();
     private final List<Report.Choice> choices = new ArrayList<>();
     private int passed;
@@ -33,26 +33,26 @@ public final class Conformance {
 
     private record Failed(Sample sample, TestCase test, Answer actual) {}
 
-    public Conformance(Examiner examiner, Interpreter interpreter, Consumer<String> progress) {
-        this.examiner = examiner;
-        this.suite = new Suite(examiner);
+    public Conformance(CaseBuilder builder, Interpreter interpreter, Consumer<String> progress) {
+        this.builder = builder;
+        this.suite = new Suite(builder);
         this.interpreter = interpreter;
         this.progress = progress;
     }
 
     public Report run(long seed, long count) {
-        suite.entries().stream().filter(entry -> entry.form() != Form.RAND).forEach(this::test);
-        boolean isAlive = !faulty.contains(Form.PROGRAM);
-        boolean hasRand = isAlive && examiner.language() == Language.CURLY && collectsOutcomes();
+        suite.entries().stream().filter(entry -> entry.form() != Construct.RAND).forEach(this::test);
+        boolean isAlive = !faulty.contains(Construct.PROGRAM);
+        boolean hasRand = isAlive && builder.language() == Language.CURLY && collectsOutcomes();
         suite.entries().stream()
-                .filter(entry -> hasRand && entry.form() == Form.RAND)
+                .filter(entry -> hasRand && entry.form() == Construct.RAND)
                 .forEach(this::test);
         suite.probes().stream().filter(_ -> isAlive).forEach(this::probe);
         suite.random(seed, hasRand)
                 .limit(count)
                 .forEach(sample -> attempt(sample).ifPresent(failed -> {
-                    Failed smallest = shrink(failed, Form.PROGRAM);
-                    Form cause = Collections.max(smallest.test().forms());
+                    Failed smallest = shrink(failed, Construct.PROGRAM);
+                    Construct cause = Collections.max(smallest.test().forms());
                     report(suite.ruleOf(cause), cause, smallest);
                 }));
         return new Report(passed, skipped, findings, choices);
@@ -67,13 +67,13 @@ public final class Conformance {
         }
     }
 
-    private void report(String rule, Form cause, Failed failed) {
+    private void report(String rule, Construct cause, Failed failed) {
         findings.add(new Report.Finding(rule, cause, failed.test(), failed.actual()));
         faulty.add(cause);
     }
 
     private Optional<TestCase> write(Sample sample) {
-        return examiner.write(sample, faulty).filter(test -> Collections.disjoint(test.forms(), faulty));
+        return builder.write(sample, faulty).filter(test -> Collections.disjoint(test.forms(), faulty));
     }
 
     private Optional<Failed> attempt(Sample sample) {
@@ -91,7 +91,7 @@ public final class Conformance {
     }
 
     /** Takes the shortest cut that still fails in the same way and still has the form, until none does. */
-    private Failed shrink(Failed first, Form kept) {
+    private Failed shrink(Failed first, Construct kept) {
         long deadline = System.nanoTime() + MAX_SHRINK_TIME.toNanos();
         Set<TestCase> tried = new HashSet<>();
         Failed smallest = first;
@@ -99,12 +99,12 @@ public final class Conformance {
         boolean mayShrink = first.actual().kind() != Answer.Kind.HANG
                 || !suite.entries().stream().map(Suite.Entry::sample).toList().contains(first.sample());
         while (mayShrink) {
-            Optional<Failed> smaller = Shrinks.of(smallest.sample()).stream()
-                    .filter(examiner::isFair)
+            Optional<Failed> smaller = Shrinker.of(smallest.sample()).stream()
+                    .filter(builder::isFair)
                     .flatMap(sample -> write(sample).map(test -> Map.entry(sample, test)).stream())
                     .filter(cut -> cut.getValue().forms().contains(kept)
-                            && cut.getValue().forms().contains(Form.ERROR)
-                                    == first.test().forms().contains(Form.ERROR))
+                            && cut.getValue().forms().contains(Construct.ERROR)
+                                    == first.test().forms().contains(Construct.ERROR))
                     .sorted(Comparator.comparingInt(cut -> cut.getValue().text().length()))
                     .takeWhile(_ -> tried.size() < MAX_SHRINK_RUNS && System.nanoTime() < deadline)
                     .filter(cut -> tried.add(cut.getValue()))
@@ -133,10 +133,11 @@ public final class Conformance {
     }
 
     private void probe(Suite.Probe probe) {
-        Optional<Form> obstacle = Stream.of(Form.IF, Form.TRUE, Form.FALSE, Form.NOT, Form.AND)
+        Optional<Construct> obstacle = Stream.of(
+                        Construct.IF, Construct.TRUE, Construct.FALSE, Construct.NOT, Construct.AND)
                 .filter(form -> faulty.contains(form) && probe.text().contains(form.id()))
                 .findFirst();
-        Optional<BigInteger> input = Optional.of(BigInteger.ONE).filter(_ -> examiner.language() != Language.CURLY);
+        Optional<BigInteger> input = Optional.of(BigInteger.ONE).filter(_ -> builder.language() != Language.CURLY);
         String reading = obstacle.map(form -> "not probed, as it needs " + form.description())
                 .orElseGet(() -> probe.readings()
                         .getOrDefault(

@@ -35,7 +35,7 @@ public final class Interpreter implements AutoCloseable {
     private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
     private final Thread onSignal = new Thread(this::cleanUp);
 
-    public Interpreter(List<String> command, Examiner examiner, Duration timeout) {
+    public Interpreter(List<String> command, CaseBuilder examiner, Duration timeout) {
         this.command = command;
         this.language = examiner.language();
         this.timeout = timeout;

@@ -6,7 +6,7 @@ import mini.syntax.text.Wording;
 
 /** What a conformance run found. {@code skipped} counts the cases that could not be written without a faulty form. */
 public record Report(int passed, int skipped, List<Finding> findings, List<Choice> choices) {
-    public record Finding(String rule, Form form, TestCase test, Answer actual) {}
+    public record Finding(String rule, Construct form, TestCase test, Answer actual) {}
 
     public record Choice(String topic, String reading) {}
 

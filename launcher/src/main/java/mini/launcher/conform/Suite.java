@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import mini.launcher.io.Resources;
-import mini.semantics.generate.Dice;
 import mini.semantics.generate.ImpGenerator;
+import mini.semantics.generate.RandomChoices;
 import mini.semantics.generate.TermGenerator;
 import mini.syntax.parse.Parser;
 import mini.syntax.text.SourceText;
@@ -20,18 +20,18 @@ import mini.syntax.tree.Program;
 /** The fixed cases and the probes, which are in a resource for each language, and the random samples. */
 final class Suite {
     /** {@code form} takes the blame if it fails. */
-    record Entry(String rule, Form form, Sample sample) {}
+    record Entry(String rule, Construct form, Sample sample) {}
 
     /** A text whose reading the course leaves open, with what each answer says. Any other answer is a refusal. */
     record Probe(String topic, String text, Map<String, String> readings) {}
 
-    private final Examiner examiner;
+    private final CaseBuilder builder;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Probe> probes = new ArrayList<>();
 
-    Suite(Examiner examiner) {
-        this.examiner = examiner;
-        Language language = examiner.language();
+    Suite(CaseBuilder builder) {
+        this.builder = builder;
+        Language language = builder.language();
         String header = language == Language.MINIIMP ? "def main with input x output y as " : "";
         for (String line : Resources.text(Suite.class, language.id() + ".txt")
                 .lines()
@@ -45,17 +45,19 @@ final class Suite {
                 }
                 probes.add(new Probe(
                         cells.get(1),
-                        header + (examiner.typed() ? cells.get(2) : cells.get(2).replace(" : int", "")),
+                        header + (builder.typed() ? cells.get(2) : cells.get(2).replace(" : int", "")),
                         readings));
             } else {
                 Program program = Parser.parse(new SourceText("suite", header + cells.get(3)), language)
                         .tree()
                         .orElseThrow();
                 entries.add(new Entry(
-                        cells.get(0), Form.valueOf(cells.get(1)), new Sample(program, new BigInteger(cells.get(2)))));
+                        cells.get(0),
+                        Construct.valueOf(cells.get(1)),
+                        new Sample(program, new BigInteger(cells.get(2)))));
             }
         }
-        entries.removeIf(entry -> entry.form() == Form.BIG_NUMBER && !examiner.allowsBig());
+        entries.removeIf(entry -> entry.form() == Construct.BIG_NUMBER && !builder.allowsBig());
     }
 
     List<Entry> entries() {
@@ -66,7 +68,7 @@ final class Suite {
         return probes;
     }
 
-    String ruleOf(Form form) {
+    String ruleOf(Construct form) {
         return entries.stream()
                 .filter(entry -> entry.form() == form)
                 .map(Entry::rule)
@@ -76,15 +78,15 @@ final class Suite {
 
     /** Endless. Each is fair, ends without an error, and stays within the allowed numbers. */
     Stream<Sample> random(long seed, boolean withRand) {
-        Language language = examiner.language();
-        Set<Dice.Feature> features = EnumSet.noneOf(Dice.Feature.class);
+        Language language = builder.language();
+        Set<RandomChoices.Feature> features = EnumSet.noneOf(RandomChoices.Feature.class);
         if (language == Language.CURLY) {
-            features.add(Dice.Feature.ALL_OPERATORS);
+            features.add(RandomChoices.Feature.ALL_OPERATORS);
         }
-        if (examiner.allowsBig()) {
-            features.add(Dice.Feature.HUGE_NUMBERS);
+        if (builder.allowsBig()) {
+            features.add(RandomChoices.Feature.HUGE_NUMBERS);
         }
-        Dice dice = new Dice(seed, features);
+        RandomChoices dice = new RandomChoices(seed, features);
         return Stream.generate(() -> new Sample(
                         language == Language.MINIFUN
                                 ? new Program.Functional(new TermGenerator(dice, true).program())
@@ -93,9 +95,9 @@ final class Suite {
                                         .withRands(withRand && dice.oneIn(3) ? 2 : 0)
                                         .program(),
                         dice.number()))
-                .filter(sample -> examiner.isFair(sample)
-                        && examiner.write(sample, Set.of())
-                                .filter(test -> !test.forms().contains(Form.ERROR))
+                .filter(sample -> builder.isFair(sample)
+                        && builder.write(sample, Set.of())
+                                .filter(test -> !test.forms().contains(Construct.ERROR))
                                 .isPresent());
     }
 }

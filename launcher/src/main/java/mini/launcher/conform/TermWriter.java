@@ -23,8 +23,8 @@ import mini.syntax.tree.UnaryOperator;
 final class TermWriter {
     private final Language language;
     private final boolean typed;
-    private final Set<Form> avoided;
-    private final Set<Form> used;
+    private final Set<Construct> avoided;
+    private final Set<Construct> used;
 
     /** The names in scope, innermost last, each with the number of functions around its binding. */
     private record Binding(String name, String written, int functions, boolean isRecursive) {}
@@ -34,7 +34,7 @@ final class TermWriter {
     private int renamed;
 
     /** Writes the {@code avoided} forms in another way where there is one, and adds those it writes to {@code used}. */
-    TermWriter(Language language, boolean typed, Set<Form> avoided, Set<Form> used) {
+    TermWriter(Language language, boolean typed, Set<Construct> avoided, Set<Construct> used) {
         this.language = language;
         this.typed = typed;
         this.avoided = avoided;
@@ -42,14 +42,14 @@ final class TermWriter {
     }
 
     /** Whether the form is to be written, which counts as a use. */
-    boolean writes(Form form) {
+    boolean writes(Construct form) {
         if (!avoided.contains(form)) {
             used.add(form);
         }
         return !avoided.contains(form);
     }
 
-    String using(Form form, String text) {
+    String using(Construct form, String text) {
         used.add(form);
         return text;
     }
@@ -70,14 +70,14 @@ final class TermWriter {
         return switch (expr) {
             case Expr.Num number -> new Term.Num(number.value(), Span.NONE);
             case Expr.Bool bool -> new Term.Bool(bool.value());
-            case Expr.Var variable -> new Term.Var(using(Form.VARIABLE, letters(variable.name())));
+            case Expr.Var variable -> new Term.Var(using(Construct.VARIABLE, letters(variable.name())));
             case Expr.Unary it -> new Term.Unary(it.operator(), asTerm(it.operand()));
             case Expr.Binary it -> new Term.Binary(it.operator(), asTerm(it.left()), asTerm(it.right()));
             case Expr.Rand it -> {
                 if (it.low().signum() < 0) {
-                    used.add(Form.NEGATIVE_LITERAL);
+                    used.add(Construct.NEGATIVE_LITERAL);
                 }
-                yield new Term.Var(using(Form.RAND, "rand(" + it.low() + ", " + it.high() + ")"));
+                yield new Term.Var(using(Construct.RAND, "rand(" + it.low() + ", " + it.high() + ")"));
             }
         };
     }
@@ -85,10 +85,10 @@ final class TermWriter {
     private Term respelled(Term term) {
         return switch (term) {
             case Term.Num(BigInteger n, var _)
-            when n.signum() < 0 && !writes(Form.NEGATIVE_LITERAL) ->
+            when n.signum() < 0 && !writes(Construct.NEGATIVE_LITERAL) ->
                 new Term.Binary(BinaryOperator.SUBTRACT, new Term.Num(0), new Term.Num(n.negate(), Span.NONE));
             case Term.Bool(boolean truth, var _)
-            when !writes(truth ? Form.TRUE : Form.FALSE) ->
+            when !writes(truth ? Construct.TRUE : Construct.FALSE) ->
                 new Term.Binary(BinaryOperator.LESS, new Term.Num(truth ? 0 : 1), new Term.Num(truth ? 1 : 0));
             default -> term;
         };
@@ -101,7 +101,7 @@ final class TermWriter {
             case Term.Var variable -> read(variable.name());
             case Term.Unary(UnaryOperator operator, Term operand, var _) ->
                 using(
-                                operator == UnaryOperator.NOT ? Form.NOT : Form.NEGATION,
+                                operator == UnaryOperator.NOT ? Construct.NOT : Construct.NEGATION,
                                 Style.ascii(language).symbol(operator))
                         + atom(operand);
             case Term.Binary(BinaryOperator operator, Term left, Term right, var _) ->
@@ -109,12 +109,12 @@ final class TermWriter {
                         + using(formOf(operator), Style.ascii(language).symbol(operator)) + " "
                         + operand(operator, right, false);
             case Term.If it ->
-                using(Form.IF, "if ") + closed(it.condition()) + " then " + closed(it.thenBranch()) + " else "
+                using(Construct.IF, "if ") + closed(it.condition()) + " then " + closed(it.thenBranch()) + " else "
                         + atom(it.elseBranch());
             case Term.Apply(Term function, Term argument, var _) ->
                 using(
-                                Form.APPLICATION,
-                                function instanceof Term.Apply && writes(Form.CURRYING)
+                                Construct.APPLICATION,
+                                function instanceof Term.Apply && writes(Construct.CURRYING)
                                         ? write(function)
                                         : atom(function))
                         + " " + atom(argument);
@@ -125,36 +125,36 @@ final class TermWriter {
                 yield binding(
                         let.name(),
                         false,
-                        x -> using(Form.LET, "let ") + x + " = " + value + " in " + write(let.body()));
+                        x -> using(Construct.LET, "let ") + x + " = " + value + " in " + write(let.body()));
             }
             case Term.LetFun let ->
                 binding(
                         let.name(),
                         true,
-                        f -> using(Form.LETFUN, "letfun ") + f + " "
+                        f -> using(Construct.LETFUN, "letfun ") + f + " "
                                 + function(let.function(), (x, body) -> x + annotation(let.type()) + " = " + body)
                                 + " in " + write(let.body()));
         };
     }
 
-    private static Form formOf(BinaryOperator operator) {
+    private static Construct formOf(BinaryOperator operator) {
         return switch (operator) {
-            case ADD -> Form.PLUS;
-            case SUBTRACT -> Form.MINUS;
-            case MULTIPLY -> Form.TIMES;
-            case DIVIDE -> Form.DIVIDE;
-            case REMAINDER -> Form.REMAINDER;
-            case LESS -> Form.LESS;
-            case LESS_EQUAL, GREATER, GREATER_EQUAL -> Form.ORDER;
-            case EQUAL, NOT_EQUAL -> Form.EQUALITY;
-            case AND, AND_THEN -> Form.AND;
-            case OR, OR_ELSE, IMPLIES -> Form.OR;
+            case ADD -> Construct.PLUS;
+            case SUBTRACT -> Construct.MINUS;
+            case MULTIPLY -> Construct.TIMES;
+            case DIVIDE -> Construct.DIVIDE;
+            case REMAINDER -> Construct.REMAINDER;
+            case LESS -> Construct.LESS;
+            case LESS_EQUAL, GREATER, GREATER_EQUAL -> Construct.ORDER;
+            case EQUAL, NOT_EQUAL -> Construct.EQUALITY;
+            case AND, AND_THEN -> Construct.AND;
+            case OR, OR_ELSE, IMPLIES -> Construct.OR;
         };
     }
 
     private String operand(BinaryOperator outer, Term term, boolean isLeft) {
         Term operand = respelled(term);
-        if (operand instanceof Term.Apply && writes(Form.TIGHT_APPLICATION)) {
+        if (operand instanceof Term.Apply && writes(Construct.TIGHT_APPLICATION)) {
             return write(operand);
         }
         if (!(operand instanceof Term.Binary(BinaryOperator inner, var _, var _, var _))) {
@@ -169,8 +169,8 @@ final class TermWriter {
             isBare = false;
         } else {
             isBare = tighter > 0
-                    ? writes(Form.PRECEDENCE)
-                    : tighter == 0 && isLeft && inner.isArithmetic() && writes(Form.ASSOCIATIVITY);
+                    ? writes(Construct.PRECEDENCE)
+                    : tighter == 0 && isLeft && inner.isArithmetic() && writes(Construct.ASSOCIATIVITY);
         }
         return isBare ? write(operand) : atom(operand);
     }
@@ -196,7 +196,7 @@ final class TermWriter {
                 && (written instanceof Term.Unary
                         || (written instanceof Term.Binary binary
                                 && !binary.operator().isArithmetic()));
-        return using(isCondition ? Form.GROUPED_CONDITION : Form.PARENTHESES, "(" + write(written) + ")");
+        return using(isCondition ? Construct.GROUPED_CONDITION : Construct.PARENTHESES, "(" + write(written) + ")");
     }
 
     private String function(Term.Fun function, BiFunction<String, String, String> spell) {
@@ -207,7 +207,7 @@ final class TermWriter {
     }
 
     private String binding(Name name, boolean isRecursive, Function<String, String> inScope) {
-        boolean mustRename = find(name.text()).isPresent() && !writes(Form.SHADOWING);
+        boolean mustRename = find(name.text()).isPresent() && !writes(Construct.SHADOWING);
         String written = letters(mustRename ? name.text() + "v" + renamed++ : name.text());
         scope.push(new Binding(name.text(), written, functions, isRecursive));
         String text = inScope.apply(written);
@@ -223,9 +223,9 @@ final class TermWriter {
         return find(name)
                 .map(binding -> {
                     if (binding.functions() < functions) {
-                        used.add(binding.isRecursive() ? Form.RECURSION : Form.CLOSURE);
+                        used.add(binding.isRecursive() ? Construct.RECURSION : Construct.CLOSURE);
                     }
-                    return using(Form.VARIABLE, binding.written());
+                    return using(Construct.VARIABLE, binding.written());
                 })
                 .orElse(name);
     }

@@ -83,7 +83,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
     private boolean isConfigured;
     private int breakpointCount;
 
-    private record Connection(Editor editor, Debuggee debuggee) {}
+    private record Connection(ClientEvents editor, Debuggee debuggee) {}
 
     private record Run(Path program, Supplier<Exit> body) {}
 
@@ -133,7 +133,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<Capabilities> initialize(InitializeRequestArguments request) {
-        Editor editor = new Editor(
+        ClientEvents editor = new ClientEvents(
                 requireNonNull(client),
                 !Boolean.FALSE.equals(request.getLinesStartAt1()),
                 !Boolean.FALSE.equals(request.getColumnsStartAt1()));
@@ -181,7 +181,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     private void start() {
         Supplier<Exit> body = requireNonNull(run).body();
-        Editor editor = connection().editor();
+        ClientEvents editor = connection().editor();
         Thread.ofPlatform().name("debuggee").daemon().start(() -> {
             try {
                 editor.ended(body.get());
@@ -220,7 +220,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments request) {
-        Editor editor = connection().editor();
+        ClientEvents editor = connection().editor();
         List<Debuggee.LineBreakpoint> lines = new ArrayList<>();
         for (SourceBreakpoint wanted : Objects.requireNonNullElse(request.getBreakpoints(), new SourceBreakpoint[0])) {
             lines.add(new Debuggee.LineBreakpoint(
@@ -248,14 +248,14 @@ public final class DebugAdapter implements IDebugProtocolServer {
     @Override
     public CompletableFuture<ThreadsResponse> threads() {
         var thread = new org.eclipse.lsp4j.debug.Thread();
-        thread.setId(Editor.THREAD);
+        thread.setId(ClientEvents.THREAD);
         thread.setName("main");
         ThreadsResponse response = new ThreadsResponse();
         response.setThreads(new org.eclipse.lsp4j.debug.Thread[] {thread});
         return completedFuture(response);
     }
 
-    private List<Stop.Call> calls() {
+    private List<StackSnapshot.Call> calls() {
         return connection()
                 .debuggee()
                 .stop()
@@ -264,8 +264,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
     }
 
     /** Frames count from 1, innermost first, and each has one scope of the same number. */
-    private Stop.Call call(int id) {
-        List<Stop.Call> calls = calls();
+    private StackSnapshot.Call call(int id) {
+        List<StackSnapshot.Call> calls = calls();
         if (id < 1 || id > calls.size()) {
             throw refusal("there is no frame " + id);
         }

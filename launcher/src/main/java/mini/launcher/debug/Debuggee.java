@@ -53,7 +53,7 @@ final class Debuggee implements Observer {
             Breakpoint.newExceptionBuilder(false, true).build();
     private List<LineBreakpoint> wanted = List.of();
     private @Nullable Attachment attachment;
-    private volatile @Nullable Stop stop;
+    private volatile @Nullable StackSnapshot stop;
     private volatile SourceText text = new SourceText("", "");
 
     /** Why the program is to stop at its next statement, if it is. */
@@ -115,7 +115,7 @@ final class Debuggee implements Observer {
         }
     }
 
-    Optional<Stop> stop() {
+    Optional<StackSnapshot> stop() {
         return Optional.ofNullable(stop);
     }
 
@@ -136,7 +136,7 @@ final class Debuggee implements Observer {
             }
             return;
         }
-        stop = Stop.of(event);
+        stop = StackSnapshot.of(event);
         events.stopped(reason.get(), Optional.ofNullable(event.getException()).map(Throwable::getMessage));
         try {
             Move move = moves.take();
@@ -173,7 +173,7 @@ final class Debuggee implements Observer {
     private boolean holds(LineBreakpoint request, SuspendedEvent event) {
         try {
             return request.condition()
-                    .map(condition -> !Stop.call(event.getTopStackFrame())
+                    .map(condition -> !StackSnapshot.call(event.getTopStackFrame())
                             .evaluate(condition)
                             .equals("false"))
                     .orElse(true);

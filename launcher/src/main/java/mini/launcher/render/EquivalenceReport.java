@@ -24,7 +24,8 @@ public record EquivalenceReport(Equivalence outcome, SourceText first, SourceTex
 
     private static String line(Equivalence.Run run, SourceText source) {
         return "  " + source.name() + " "
-                + run.ending().map(ending -> Endings.text(ending, source)).orElse("goes on to " + run.state()) + "\n";
+                + run.ending().map(ending -> RunEndingView.text(ending, source)).orElse("goes on to " + run.state())
+                + "\n";
     }
 
     public String json() {
@@ -64,7 +65,7 @@ public record EquivalenceReport(Equivalence outcome, SourceText first, SourceTex
 
     private static void run(JsonWriter json, Equivalence.Run run, SourceText source) throws IOException {
         if (run.ending().isPresent()) {
-            Endings.json(json, run.ending().get(), source);
+            RunEndingView.json(json, run.ending().get(), source);
         } else {
             Json.state(json.beginObject().name("state"), run.state().toMap());
             json.endObject();

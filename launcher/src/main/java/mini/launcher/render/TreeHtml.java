@@ -12,7 +12,7 @@ import mini.syntax.text.SourceText;
 public final class TreeHtml {
     private TreeHtml() {}
 
-    public static String of(Tree tree, SourceText source) {
+    public static String of(DerivationView tree, SourceText source) {
         Notation notation = new Notation(tree.language(), Notation.IN_A_TREE);
         Html html = new Html(notation.legend());
         return html.page("tree", "Derivation", source, tree.stop(), json -> {
@@ -26,7 +26,7 @@ public final class TreeHtml {
                 Derivation node = queue.remove();
                 json.beginArray()
                         .value(html.set(node.judgment(notation)))
-                        .value(Tree.label(node))
+                        .value(DerivationView.label(node))
                         .value(node.status().name().toLowerCase(Locale.ROOT));
                 json.value(node.span().start())
                         .value(node.span().end())

@@ -17,7 +17,7 @@ public final class TreeJson {
 
     private TreeJson() {}
 
-    public static String of(Tree tree, SourceText source, boolean ascii) {
+    public static String of(DerivationView tree, SourceText source, boolean ascii) {
         Notation notation = new Notation(tree.language(), LONGEST_PHRASE);
         PlainText text = new PlainText(notation.legend(), ascii);
         return Json.of(json -> {
@@ -38,7 +38,7 @@ public final class TreeJson {
     }
 
     private static void fields(
-            JsonWriter json, Tree tree, Derivation node, long level, Function<Derivation, String> judgment)
+            JsonWriter json, DerivationView tree, Derivation node, long level, Function<Derivation, String> judgment)
             throws IOException {
         json.name("rule").value(node.rule().orElse(null)).name("judgment").value(judgment.apply(node));
         json.name("premises").beginArray();

@@ -26,20 +26,20 @@ public final class TreeLatex {
 
     private record Piece(Derivation root, long level, int number) {}
 
-    private final Tree tree;
+    private final DerivationView tree;
     private final Notation notation;
     private final Latex latex;
     private final Set<Derivation> setApart = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Queue<Piece> pending = new ArrayDeque<>();
     private int pieces;
 
-    private TreeLatex(Tree tree) {
+    private TreeLatex(DerivationView tree) {
         this.tree = tree;
         this.notation = new Notation(tree.language(), Notation.IN_A_TREE);
         this.latex = new Latex(notation.legend());
     }
 
-    public static String of(Tree tree, boolean standalone) {
+    public static String of(DerivationView tree, boolean standalone) {
         TreeLatex renderer = new TreeLatex(tree);
         renderer.split(tree.root(), 1);
         renderer.pending.add(new Piece(tree.root(), 1, 0));
@@ -70,7 +70,7 @@ public final class TreeLatex {
                     .filter(size -> size.height() > 2)
                     .max(Comparator.comparingInt(height > MAX_HEIGHT ? Size::height : Size::width));
             if ((width <= MAX_WIDTH && height <= MAX_HEIGHT) || largest.isEmpty()) {
-                return new Size(Math.max(own + Tree.label(node).length(), width), height);
+                return new Size(Math.max(own + DerivationView.label(node).length(), width), height);
             }
             int index = sizes.indexOf(largest.get());
             setApart.add(premises.get(index));
@@ -118,7 +118,7 @@ public final class TreeLatex {
         String line = node.status() == Derivation.Status.STUCK || node.status() == Derivation.Status.CUT
                 ? "\\dashedLine"
                 : "";
-        out.append(line + "\\RightLabel{\\scriptsize" + Latex.rule(Tree.label(node)) + "}\\" + arity + "InfC{"
+        out.append(line + "\\RightLabel{\\scriptsize" + Latex.rule(DerivationView.label(node)) + "}\\" + arity + "InfC{"
                 + judgment + "}\n");
     }
 }

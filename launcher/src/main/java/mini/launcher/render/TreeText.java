@@ -16,17 +16,17 @@ public final class TreeText {
     /** A subtree's lines, and the columns that its conclusion takes. */
     private record Box(List<String> lines, int width, int from, int to) {}
 
-    private final Tree tree;
+    private final DerivationView tree;
     private final Notation notation;
     private final PlainText text;
 
-    private TreeText(Tree tree, boolean ascii) {
+    private TreeText(DerivationView tree, boolean ascii) {
         this.tree = tree;
         this.notation = new Notation(tree.language(), Notation.IN_A_TREE);
         this.text = new PlainText(notation.legend(), ascii);
     }
 
-    public static void print(Tree tree, int width, boolean ascii, Consumer<String> out) {
+    public static void print(DerivationView tree, int width, boolean ascii, Consumer<String> out) {
         TreeText renderer = new TreeText(tree, ascii);
         Optional<Box> stacked = renderer.stack(tree.root(), 1, width);
         if (stacked.isPresent()) {
@@ -64,7 +64,7 @@ public final class TreeText {
                 above = above.lines().isEmpty() ? box.get() : beside(above, box.get());
             }
         }
-        return Optional.of(over(above, judgment, Tree.label(node))).filter(box -> box.width() <= limit);
+        return Optional.of(over(above, judgment, DerivationView.label(node))).filter(box -> box.width() <= limit);
     }
 
     private static Box beside(Box left, Box right) {
@@ -98,7 +98,7 @@ public final class TreeText {
     }
 
     private void outline(Derivation node, Branches margin, Consumer<String> out) {
-        String label = Tree.label(node);
+        String label = DerivationView.label(node);
         boolean folded = tree.folds(node, margin.level());
         out.accept(text.symbol(margin.own())
                 + text.set(node.judgment(notation))

@@ -37,8 +37,8 @@ public record VerificationReport(Verification verification, SourceText source, P
     private String summary() {
         if (verification.counterexample().isPresent()) {
             Verification.Counterexample example = verification.counterexample().get();
-            String replay = Endings.replay(example.start(), program);
-            return "from " + example.start() + " the program " + Endings.text(example.ending(), source)
+            String replay = RunEndingView.replay(example.start(), program);
+            return "from " + example.start() + " the program " + RunEndingView.text(example.ending(), source)
                     + example.objection()
                             .map(objection -> ", where the postcondition " + objection)
                             .orElse("")
@@ -91,7 +91,7 @@ public record VerificationReport(Verification verification, SourceText source, P
             Optional<Verification.Counterexample> example = verification.counterexample();
             if (example.isPresent()) {
                 Json.state(json.name("counterexample"), example.get().start().toMap());
-                Endings.json(json.name("run"), example.get().ending(), source);
+                RunEndingView.json(json.name("run"), example.get().ending(), source);
             } else {
                 json.name("counterexample").nullValue();
             }

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
-import mini.launcher.engine.Runner;
+import mini.launcher.engine.TruffleEvaluator;
 import mini.launcher.io.Failure;
+import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.bigstep.FunRules;
-import mini.semantics.bigstep.Proof;
 import mini.semantics.check.Typing;
 import mini.semantics.smallstep.TermSteps;
 import mini.semantics.value.Environment;
@@ -143,7 +143,7 @@ final class FunSession implements Session {
 
     private Definition evaluate(String label, Term binding, Term term) {
         var value = Optional.of(term).filter(_ -> language != Language.LAMBDA).map(this::onEngine);
-        String shown = value.map(Runner::show)
+        String shown = value.map(TruffleEvaluator::show)
                 .orElseGet(() ->
                         OneLine.of(new Substitution().term(byRules(closed(term)), Span.NONE), Style.of(language)));
         if (Thread.currentThread().isInterrupted()) {
@@ -170,12 +170,12 @@ final class FunSession implements Session {
         });
     }
 
-    private FunRules rules(Proof proof) {
-        return FunRules.of(language, FunRules.Binding.usualFor(language), proof);
+    private FunRules rules(DerivationSearch search) {
+        return FunRules.of(language, FunRules.Binding.usualFor(language), search);
     }
 
     private Value byRules(Term term) {
-        return rules(Proof.resultOnly(Long.MAX_VALUE)).run(term, Environment.EMPTY);
+        return rules(DerivationSearch.resultOnly(Long.MAX_VALUE)).run(term, Environment.EMPTY);
     }
 
     private Environment environmentFor(Term term) {
@@ -214,7 +214,7 @@ final class FunSession implements Session {
     public void derive(SourceText entry) {
         Term term = expression(entry);
         Environment environment = environmentFor(term);
-        bench.derive(language, proof -> rules(proof).run(term, environment));
+        bench.derive(language, search -> rules(search).run(term, environment));
     }
 
     @Override

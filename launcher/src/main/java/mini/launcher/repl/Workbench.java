@@ -12,15 +12,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import mini.launcher.command.Loaded;
 import mini.launcher.command.Setting;
-import mini.launcher.engine.Runner;
+import mini.launcher.engine.TruffleEvaluator;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
+import mini.launcher.render.DerivationView;
 import mini.launcher.render.TraceWriter;
 import mini.launcher.render.Tracer;
-import mini.launcher.render.Tree;
 import mini.launcher.render.TreeText;
-import mini.semantics.bigstep.Proof;
+import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.value.Stuck;
 import mini.syntax.parse.Parsed;
 import mini.syntax.text.Diagnostic;
@@ -81,7 +81,8 @@ final class Workbench {
 
     /** Evaluates the tree on the engine, and hands the result to {@code use}, which may call it. */
     <T> T run(Program tree, Language language, List<Setting> settings, Function<Value, T> use) {
-        Runner runner = new Runner(streams).sourceOption(Runner.languageId(language) + ".Set", Setting.join(settings));
+        TruffleEvaluator runner = new TruffleEvaluator(streams)
+                .sourceOption(TruffleEvaluator.languageId(language) + ".Set", Setting.join(settings));
         Context engine = context;
         if (engine == null) {
             engine = runner.newContext();
@@ -90,7 +91,7 @@ final class Workbench {
         try {
             return use.apply(runner.evaluate(engine, tree, language, length));
         } catch (PolyglotException e) {
-            throw failure(List.of(Runner.diagnostic(e)));
+            throw failure(List.of(TruffleEvaluator.diagnostic(e)));
         }
     }
 
@@ -106,8 +107,8 @@ final class Workbench {
         }
     }
 
-    void derive(Language language, Consumer<Proof> search) {
-        Tree tree = Tree.derive(language, MAX_RULES, Long.MAX_VALUE, search);
+    void derive(Language language, Consumer<DerivationSearch> search) {
+        DerivationView tree = DerivationView.derive(language, MAX_RULES, Long.MAX_VALUE, search);
         TreeText.print(tree, streams.columns(), false, streams::println);
         if (tree.stop().isPresent()) {
             throw new Stuck(tree.stop().get());

@@ -1,7 +1,7 @@
 package mini.semantics.bigstep;
 
 import java.util.Optional;
-import mini.semantics.bigstep.Proof.Outcome;
+import mini.semantics.bigstep.DerivationSearch.Outcome;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
 import mini.semantics.value.Environment;
@@ -14,8 +14,8 @@ import mini.syntax.tree.Term;
 final class EnvironmentRules extends FunRules {
     private final boolean dynamic;
 
-    EnvironmentRules(Language language, boolean dynamic, Proof proof) {
-        super(language, proof);
+    EnvironmentRules(Language language, boolean dynamic, DerivationSearch search) {
+        super(language, search);
         this.dynamic = dynamic;
     }
 

@@ -2,9 +2,9 @@ package mini.semantics.bigstep;
 
 import java.math.BigInteger;
 import java.util.List;
-import mini.semantics.bigstep.Proof.LastPremise;
-import mini.semantics.bigstep.Proof.Outcome;
-import mini.semantics.bigstep.Proof.Result;
+import mini.semantics.bigstep.DerivationSearch.LastPremise;
+import mini.semantics.bigstep.DerivationSearch.Outcome;
+import mini.semantics.bigstep.DerivationSearch.Result;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
 import mini.semantics.value.Environment;
@@ -33,17 +33,17 @@ public abstract sealed class FunRules permits EnvironmentRules, SubstitutionRule
     }
 
     final Language language;
-    private final Proof proof;
+    private final DerivationSearch search;
 
-    FunRules(Language language, Proof proof) {
+    FunRules(Language language, DerivationSearch search) {
         this.language = language;
-        this.proof = proof;
+        this.search = search;
     }
 
-    public static FunRules of(Language language, Binding binding, Proof proof) {
+    public static FunRules of(Language language, Binding binding, DerivationSearch search) {
         return binding == Binding.SUBSTITUTION
-                ? new SubstitutionRules(language, proof)
-                : new EnvironmentRules(language, binding == Binding.DYNAMIC_SCOPE, proof);
+                ? new SubstitutionRules(language, search)
+                : new EnvironmentRules(language, binding == Binding.DYNAMIC_SCOPE, search);
     }
 
     /** The value of a whole program, given its initial environment. */
@@ -62,7 +62,7 @@ public abstract sealed class FunRules permits EnvironmentRules, SubstitutionRule
     abstract Formula question(Term term, Environment environment, Notation notation);
 
     final Value evaluate(Term term, Environment environment) {
-        return proof.prove(new Goal(term, environment));
+        return search.prove(new Goal(term, environment));
     }
 
     final Outcome<Value> then(Term term, Environment environment) {
@@ -70,7 +70,7 @@ public abstract sealed class FunRules permits EnvironmentRules, SubstitutionRule
     }
 
     final void by(String rule) {
-        proof.by(RuleNames.in(language, rule));
+        search.by(RuleNames.in(language, rule));
     }
 
     private Outcome<Value> rule(Term term, Environment environment) {
@@ -121,14 +121,14 @@ public abstract sealed class FunRules permits EnvironmentRules, SubstitutionRule
     }
 
     private Value unary(Term.Unary unary, Environment environment) {
-        proof.by(RuleNames.operator(RuleNames.of(unary.operator()), language));
+        search.by(RuleNames.operator(RuleNames.of(unary.operator()), language));
         Value operand = evaluate(unary.operand(), environment);
         Value result = Operations.unary(unary.operator(), operand, unary.span());
         if (unary.operator() == UnaryOperator.IS_ZERO) {
             boolean isZero = result.equals(new Value.Bool(true));
             by(isZero ? "EQ0TRUE" : "EQ0FALSE");
             if (!isZero) {
-                proof.sideCondition(notation ->
+                search.sideCondition(notation ->
                         new Formula().add(notation.value(operand)).symbol(" ≠ ").code("0"));
             }
         }
@@ -136,12 +136,12 @@ public abstract sealed class FunRules permits EnvironmentRules, SubstitutionRule
     }
 
     private Value binary(Term.Binary binary, Environment environment) {
-        proof.by(RuleNames.operator(RuleNames.of(binary.operator()), language));
+        search.by(RuleNames.operator(RuleNames.of(binary.operator()), language));
         Value left = evaluate(binary.left(), environment);
         Value right = evaluate(binary.right(), environment);
         Value result = Operations.binary(binary.operator(), left, right, binary.span());
         if (language != Language.MINIFUN) {
-            proof.sideCondition(notation -> sideCondition(result, left, binary.operator(), right, notation));
+            search.sideCondition(notation -> sideCondition(result, left, binary.operator(), right, notation));
         }
         return result;
     }
@@ -189,7 +189,7 @@ public abstract sealed class FunRules permits EnvironmentRules, SubstitutionRule
         return language == Language.MINIFUN ? " → " : " ⇒ ";
     }
 
-    private final class Goal implements Proof.Goal<Value> {
+    private final class Goal implements DerivationSearch.Goal<Value> {
         private final Term term;
         private final Environment environment;
 

@@ -2,9 +2,9 @@ package mini.semantics.bigstep;
 
 import java.math.BigInteger;
 import java.util.List;
-import mini.semantics.bigstep.Proof.LastPremise;
-import mini.semantics.bigstep.Proof.Outcome;
-import mini.semantics.bigstep.Proof.Result;
+import mini.semantics.bigstep.DerivationSearch.LastPremise;
+import mini.semantics.bigstep.DerivationSearch.Outcome;
+import mini.semantics.bigstep.DerivationSearch.Result;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
 import mini.semantics.value.Operations;
@@ -26,26 +26,26 @@ import mini.syntax.tree.UnaryOperator;
 /** The big-step rules of MiniImp and SIMP. They differ only in notation and in WHILETRUE. */
 public final class ImpRules {
     private final Language language;
-    private final Proof proof;
+    private final DerivationSearch search;
 
-    public ImpRules(Language language, Proof proof) {
+    public ImpRules(Language language, DerivationSearch search) {
         this.language = language;
-        this.proof = proof;
+        this.search = search;
     }
 
     /** ⟨p, n⟩ ⟶ n′. {@code start} is σ₀, which {@code --set} may fill. */
     public BigInteger run(Program.Header header, Command body, State start, BigInteger input) {
-        return proof.prove(new ProgramGoal(header, Sequences.inPairs(body), start, input));
+        return search.prove(new ProgramGoal(header, Sequences.inPairs(body), start, input));
     }
 
     /** ⟨σ, c⟩ ⟶ σ′. */
     public State execute(Command command, State state) {
-        return proof.prove(new CommandGoal(Sequences.inPairs(command), state));
+        return search.prove(new CommandGoal(Sequences.inPairs(command), state));
     }
 
     /** ⟨σ, a⟩ ⟶ n and ⟨σ, b⟩ ⟶ v. */
     public Value evaluate(Expr expr, State state) {
-        return proof.prove(new ExprGoal(expr, state));
+        return search.prove(new ExprGoal(expr, state));
     }
 
     public boolean test(Expr condition, State state) {
@@ -55,31 +55,31 @@ public final class ImpRules {
     private Outcome<State> commandRule(Command command, State state) {
         return switch (command) {
             case Command.Skip _ -> {
-                proof.by("SKIP");
+                search.by("SKIP");
                 yield new Result<>(state);
             }
             case Command.Assign(Name x, Expr a, var _) -> {
-                proof.by("ASSIGN");
+                search.by("ASSIGN");
                 yield new Result<>(state.with(x.text(), ((Value.Int) evaluate(a, state)).value()));
             }
             case Command.Sequence(List<Command> pair, var _) -> {
-                proof.by("SEQ");
-                State middle = proof.prove(new CommandGoal(pair.getFirst(), state));
+                search.by("SEQ");
+                State middle = search.prove(new CommandGoal(pair.getFirst(), state));
                 yield then(pair.getLast(), middle);
             }
             case Command.If(Expr b, Command thenBranch, Command elseBranch, var _) -> {
                 boolean holds = test(b, state);
-                proof.by(holds ? "IFTRUE" : "IFFALSE");
+                search.by(holds ? "IFTRUE" : "IFFALSE");
                 yield then(holds ? thenBranch : elseBranch, state);
             }
             case Command.While loop -> {
                 boolean holds = test(loop.condition(), state);
-                proof.by(holds ? "WHILETRUE" : "WHILEFALSE");
+                search.by(holds ? "WHILETRUE" : "WHILEFALSE");
                 if (!holds) {
                     yield new Result<>(state);
                 }
                 yield language == Language.SIMP
-                        ? then(loop, proof.prove(new CommandGoal(loop.body(), state)))
+                        ? then(loop, search.prove(new CommandGoal(loop.body(), state)))
                         : then(Sequences.pair(loop.body(), loop, loop.span()), state);
             }
             case Command.Assert _, Command.Print _, Command.Halt _ ->
@@ -94,32 +94,32 @@ public final class ImpRules {
     private Value expressionRule(Expr expr, State state) {
         return switch (expr) {
             case Expr.Num(BigInteger n, var _) -> {
-                proof.by("NUM");
+                search.by("NUM");
                 yield new Value.Int(n);
             }
             case Expr.Bool(boolean v, var _) -> {
-                proof.by("BOOL");
+                search.by("BOOL");
                 yield new Value.Bool(v);
             }
             case Expr.Var(String x, Span span) -> {
-                proof.by("VAR");
+                search.by("VAR");
                 yield new Value.Int(
                         state.get(x).orElseThrow(() -> new Stuck(Faults.unsetVariable(x, span, state.names()))));
             }
             case Expr.Unary(UnaryOperator operator, Expr operand, Span span) -> {
-                proof.by(operator == UnaryOperator.NOT ? "NOT" : "NEG");
+                search.by(operator == UnaryOperator.NOT ? "NOT" : "NEG");
                 yield Operations.unary(operator, evaluate(operand, state), span);
             }
             case Expr.Binary(BinaryOperator operator, Expr left, Expr right, var _)
             when operator.isShortCircuit() -> {
                 boolean first = test(left, state);
-                proof.by(RuleNames.shortCircuit(operator, first));
+                search.by(RuleNames.shortCircuit(operator, first));
                 yield Operations.decides(operator, first)
                         ? new Value.Bool(operator != BinaryOperator.AND_THEN)
                         : evaluate(right, state);
             }
             case Expr.Binary(BinaryOperator operator, Expr left, Expr right, Span span) -> {
-                proof.by(RuleNames.of(operator));
+                search.by(RuleNames.of(operator));
                 yield Operations.binary(operator, evaluate(left, state), evaluate(right, state), span);
             }
             case Expr.Rand _ -> throw new IllegalArgumentException("Curly has no big-step rules");
@@ -140,7 +140,7 @@ public final class ImpRules {
                 .symbol(" ");
     }
 
-    private final class ProgramGoal implements Proof.Goal<BigInteger> {
+    private final class ProgramGoal implements DerivationSearch.Goal<BigInteger> {
         private final Program.Header header;
         private final Command body;
         private final State start;
@@ -155,9 +155,9 @@ public final class ImpRules {
 
         @Override
         public Outcome<BigInteger> apply() {
-            proof.by("PROG");
+            search.by("PROG");
             State end =
-                    proof.prove(new CommandGoal(body, start.with(header.input().text(), input)));
+                    search.prove(new CommandGoal(body, start.with(header.input().text(), input)));
             return new Result<>(
                     end.get(header.output().text()).orElseThrow(() -> new Stuck(Faults.unsetOutput(header.output()))));
         }
@@ -178,7 +178,7 @@ public final class ImpRules {
         }
     }
 
-    private final class CommandGoal implements Proof.Goal<State> {
+    private final class CommandGoal implements DerivationSearch.Goal<State> {
         private final Command command;
         private final State state;
 
@@ -208,7 +208,7 @@ public final class ImpRules {
         }
     }
 
-    private final class ExprGoal implements Proof.Goal<Value> {
+    private final class ExprGoal implements DerivationSearch.Goal<Value> {
         private final Expr expr;
         private final State state;
 

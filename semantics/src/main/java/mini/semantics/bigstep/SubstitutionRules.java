@@ -2,8 +2,8 @@ package mini.semantics.bigstep;
 
 import java.util.List;
 import java.util.Optional;
-import mini.semantics.bigstep.Proof.Outcome;
-import mini.semantics.bigstep.Proof.Result;
+import mini.semantics.bigstep.DerivationSearch.Outcome;
+import mini.semantics.bigstep.DerivationSearch.Result;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
 import mini.semantics.value.Environment;
@@ -16,8 +16,8 @@ import mini.syntax.tree.Term;
 final class SubstitutionRules extends FunRules {
     private final Substitution substitution = new Substitution();
 
-    SubstitutionRules(Language language, Proof proof) {
-        super(language, proof);
+    SubstitutionRules(Language language, DerivationSearch search) {
+        super(language, search);
     }
 
     @Override

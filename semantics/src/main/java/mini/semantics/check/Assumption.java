@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 /** The last entry of a typing context Γ. The list is for showing it; lookups go through {@link Inference}'s table. */
 final class Assumption {
     final String name;
-    final Ty type;
+    final TypeNode type;
     final @Nullable Assumption outer;
 
-    Assumption(String name, Ty type, @Nullable Assumption outer) {
+    Assumption(String name, TypeNode type, @Nullable Assumption outer) {
         this.name = name;
         this.type = type;
         this.outer = outer;

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
-import mini.semantics.check.Knowledge.Fact;
-import mini.semantics.check.Knowledge.Sort;
+import mini.semantics.check.VariableFacts.Fact;
+import mini.semantics.check.VariableFacts.Sort;
 import mini.syntax.parse.Trees;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
@@ -33,7 +33,7 @@ public final class FlowCheck {
     private static final int DECISIONS_SHOWN = 4;
 
     private final SourceText source;
-    private final Knowledge known = new Knowledge();
+    private final VariableFacts known = new VariableFacts();
     private final List<Diagnostic> errors = new ArrayList<>();
 
     /** False after {@code halt}. */

@@ -28,7 +28,7 @@ final class Inference {
 
     private final Language language;
     private final Unifier unifier = new Unifier();
-    private final Map<String, ArrayDeque<Ty>> table = new HashMap<>();
+    private final Map<String, ArrayDeque<TypeNode>> table = new HashMap<>();
     private final Map<String, Integer> beingDefined = new HashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
     private @Nullable Assumption context;
@@ -41,17 +41,17 @@ final class Inference {
         return errors;
     }
 
-    Typed program(Term program, SequencedMap<String, Type> assumptions) {
+    TypedTerm program(Term program, SequencedMap<String, Type> assumptions) {
         assumptions.forEach((name, type) -> bind(name, annotated(type, false)));
-        Typed typed = infer(program);
+        TypedTerm typed = infer(program);
         unifier.defaultComparables();
         return typed;
     }
 
-    private Typed infer(Term term) {
+    private TypedTerm infer(Term term) {
         unifier.enter(term.span());
         Rule rule = new Rule();
-        Ty type = switch (term) {
+        TypeNode type = switch (term) {
             case Term.Num _ -> Unifier.base(true, term.span(), "this is an integer");
             case Term.Bool _ -> Unifier.base(false, term.span(), "this is a boolean");
             case Term.Var variable -> variable(variable, rule);
@@ -63,11 +63,11 @@ final class Inference {
             case Term.Let let -> let(let, rule);
             case Term.LetFun let -> letFun(let, rule);
         };
-        return new Typed(term, context, type, rule.premises, rule.failed);
+        return new TypedTerm(term, context, type, rule.premises, rule.failed);
     }
 
-    private Ty variable(Term.Var variable, Rule rule) {
-        ArrayDeque<Ty> types = table.get(variable.name());
+    private TypeNode variable(Term.Var variable, Rule rule) {
+        ArrayDeque<TypeNode> types = table.get(variable.name());
         if (types != null) {
             return unifier.instantiate(types.element());
         }
@@ -77,19 +77,19 @@ final class Inference {
         return unifier.variable(variable.span());
     }
 
-    private Ty unary(Term.Unary unary, Rule rule) {
+    private TypeNode unary(Term.Unary unary, Rule rule) {
         UnaryOperator operator = unary.operator();
         rule.check(unary.operand(), operandType(operator != UnaryOperator.NOT, operator.symbol(), unary.span()));
         return resultType(operator == UnaryOperator.NEGATE, operator.symbol(), unary.span());
     }
 
-    private Ty binary(Term.Binary binary, Rule rule) {
+    private TypeNode binary(Term.Binary binary, Rule rule) {
         BinaryOperator operator = binary.operator();
-        Ty operands = operator.isEquality()
+        TypeNode operands = operator.isEquality()
                 ? unifier.comparable(binary.span())
                 : operandType(!operator.isLogical(), operator.symbol(), binary.span());
-        Ty left = rule.premise(binary.left());
-        boolean negativeArgument = operator == BinaryOperator.SUBTRACT && left.resolved().shape == Ty.Shape.ARROW;
+        TypeNode left = rule.premise(binary.left());
+        boolean negativeArgument = operator == BinaryOperator.SUBTRACT && left.resolved().shape == TypeNode.Shape.ARROW;
         rule.expect(
                 operands,
                 left,
@@ -99,18 +99,18 @@ final class Inference {
         return resultType(operator.isArithmetic(), operator.symbol(), binary.span());
     }
 
-    private static Ty operandType(boolean isInt, String symbol, Span span) {
+    private static TypeNode operandType(boolean isInt, String symbol, Span span) {
         return Unifier.base(isInt, span, "this `" + symbol + "` works on " + (isInt ? "integers" : "booleans"));
     }
 
-    private static Ty resultType(boolean isInt, String symbol, Span span) {
+    private static TypeNode resultType(boolean isInt, String symbol, Span span) {
         return Unifier.base(isInt, span, "this `" + symbol + "` gives " + (isInt ? "an integer" : "a boolean"));
     }
 
-    private Ty conditional(Term.If branch, Rule rule) {
+    private TypeNode conditional(Term.If branch, Rule rule) {
         rule.check(
                 branch.condition(), Unifier.base(false, branch.span(), "the condition of this `if` must be a boolean"));
-        Ty type = rule.premise(branch.thenBranch());
+        TypeNode type = rule.premise(branch.thenBranch());
         rule.expect(
                 type,
                 rule.premise(branch.elseBranch()),
@@ -119,23 +119,23 @@ final class Inference {
         return rule.failed ? unifier.variable(branch.span()) : type;
     }
 
-    private Ty parameter(Term.Fun function) {
+    private TypeNode parameter(Term.Fun function) {
         return function.parameterType()
                 .map(type -> annotated(type, true))
                 .orElseGet(() -> unifier.variable(function.parameter().span()));
     }
 
-    private Ty function(Term.Fun function, Ty parameter, Ty result, Rule rule) {
+    private TypeNode function(Term.Fun function, TypeNode parameter, TypeNode result, Rule rule) {
         bind(function.parameter().text(), parameter);
         rule.check(function.body(), result);
         unbind();
         return Unifier.arrow(parameter, result, function.span(), "this is a function");
     }
 
-    private Ty application(Term.Apply apply, Rule rule) {
-        Ty function = rule.premise(apply.function()).resolved();
-        if (function.shape != Ty.Shape.ARROW) {
-            Ty arrow = Unifier.arrow(
+    private TypeNode application(Term.Apply apply, Rule rule) {
+        TypeNode function = rule.premise(apply.function()).resolved();
+        if (function.shape != TypeNode.Shape.ARROW) {
+            TypeNode arrow = Unifier.arrow(
                     unifier.variable(apply.span()),
                     unifier.variable(apply.span()),
                     apply.span(),
@@ -151,16 +151,16 @@ final class Inference {
         return function.result();
     }
 
-    private Ty let(Term.Let let, Rule rule) {
+    private TypeNode let(Term.Let let, Rule rule) {
         beingDefined.merge(let.name().text(), 1, Integer::sum);
-        Ty scheme = unifier.generalised(() -> rule.premise(let.value()));
+        TypeNode scheme = unifier.generalised(() -> rule.premise(let.value()));
         beingDefined.merge(let.name().text(), -1, Integer::sum);
         return inScope(let.name(), scheme, let.body(), rule);
     }
 
-    private Ty letFun(Term.LetFun let, Rule rule) {
-        Ty scheme = unifier.generalised(() -> {
-            Ty self = Unifier.arrow(
+    private TypeNode letFun(Term.LetFun let, Rule rule) {
+        TypeNode scheme = unifier.generalised(() -> {
+            TypeNode self = Unifier.arrow(
                     parameter(let.function()),
                     unifier.variable(let.span()),
                     let.name().span(),
@@ -179,14 +179,14 @@ final class Inference {
         return inScope(let.name(), scheme, let.body(), rule);
     }
 
-    private Ty inScope(Name name, Ty scheme, Term body, Rule rule) {
+    private TypeNode inScope(Name name, TypeNode scheme, Term body, Rule rule) {
         bind(name.text(), scheme);
-        Ty type = rule.premise(body);
+        TypeNode type = rule.premise(body);
         unbind();
         return type;
     }
 
-    private static Ty annotated(Type type, boolean inSource) {
+    private static TypeNode annotated(Type type, boolean inSource) {
         Span span = inSource ? type.span() : Span.NONE;
         String reason = "the annotation says so";
         return type instanceof Type.Arrow arrow
@@ -195,14 +195,14 @@ final class Inference {
                 : Unifier.base(type instanceof Type.Int, span, reason);
     }
 
-    private void bind(String name, Ty type) {
+    private void bind(String name, TypeNode type) {
         context = new Assumption(name, type, context);
         table.computeIfAbsent(name, _ -> new ArrayDeque<>(1)).push(type);
     }
 
     private void unbind() {
         Assumption last = requireNonNull(context);
-        ArrayDeque<Ty> types = requireNonNull(table.get(last.name));
+        ArrayDeque<TypeNode> types = requireNonNull(table.get(last.name));
         types.pop();
         if (types.isEmpty()) {
             table.remove(last.name);
@@ -212,19 +212,19 @@ final class Inference {
 
     /** One application of a typing rule. */
     private final class Rule {
-        private final List<Typed> premises = new ArrayList<>(0);
+        private final List<TypedTerm> premises = new ArrayList<>(0);
         private boolean failed;
 
-        Ty premise(Term term) {
+        TypeNode premise(Term term) {
             premises.add(infer(term));
             return premises.getLast().type();
         }
 
-        void check(Term term, Ty expected) {
+        void check(Term term, TypeNode expected) {
             expect(expected, premise(term), term.span(), Optional.empty());
         }
 
-        void expect(Ty expected, Ty actual, Span span, Optional<String> hint) {
+        void expect(TypeNode expected, TypeNode actual, Span span, Optional<String> hint) {
             unifier.unify(expected, actual)
                     .ifPresent(clash -> fail(() -> Mismatch.describe(expected, actual, clash, span, language)
                             .withHint(hint)));

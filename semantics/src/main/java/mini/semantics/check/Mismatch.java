@@ -10,11 +10,11 @@ final class Mismatch {
 
     private Mismatch() {}
 
-    static Diagnostic describe(Ty expected, Ty actual, Unifier.Clash clash, Span span, Language language) {
+    static Diagnostic describe(TypeNode expected, TypeNode actual, Unifier.Clash clash, Span span, Language language) {
         TypeNames names = new TypeNames(language);
         String has = names.show(actual, LONGEST_TYPE);
-        Ty variable = clash.expected().shape == Ty.Shape.VARIABLE ? clash.expected() : clash.actual();
-        if (variable.shape == Ty.Shape.VARIABLE && variable.comparable) {
+        TypeNode variable = clash.expected().shape == TypeNode.Shape.VARIABLE ? clash.expected() : clash.actual();
+        if (variable.shape == TypeNode.Shape.VARIABLE && variable.comparable) {
             return new Diagnostic(
                             Diagnostic.Kind.TYPE, span, "functions cannot be compared, but this has type `" + has + "`")
                     .withNote(variable.origin.span(), "the comparison needs two integers or two booleans");
@@ -23,7 +23,7 @@ final class Mismatch {
                 Diagnostic.Kind.TYPE,
                 span,
                 "expected `" + names.show(expected, LONGEST_TYPE) + "`, but this has type `" + has + "`");
-        if (variable.shape == Ty.Shape.VARIABLE) {
+        if (variable.shape == TypeNode.Shape.VARIABLE) {
             return error.withHint("`" + names.show(variable, LONGEST_TYPE)
                     + "` would have to contain itself: look for a function applied to itself, or a missing argument");
         }

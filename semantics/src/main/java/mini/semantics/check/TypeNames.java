@@ -10,30 +10,31 @@ final class TypeNames {
     private static final int LETTERS = 26;
 
     private final Style style;
-    private final IdentityHashMap<Ty, String> names = new IdentityHashMap<>();
+    private final IdentityHashMap<TypeNode, String> names = new IdentityHashMap<>();
 
     TypeNames(Language language) {
         this.style = Style.of(language);
     }
 
     /** Cut after about {@code limit} characters: a type with shared parts can be exponentially long. */
-    String show(Ty type, int limit) {
+    String show(TypeNode type, int limit) {
         StringBuilder out = new StringBuilder();
         write(type.resolved(), out, limit);
         return Wording.shorten(out.toString(), limit);
     }
 
-    private void write(Ty type, StringBuilder out, int limit) {
-        for (; type.shape == Ty.Shape.ARROW && out.length() <= limit; type = type.result()) {
-            boolean grouped = type.parameter().shape == Ty.Shape.ARROW;
+    private void write(TypeNode type, StringBuilder out, int limit) {
+        for (; type.shape == TypeNode.Shape.ARROW && out.length() <= limit; type = type.result()) {
+            boolean grouped = type.parameter().shape == TypeNode.Shape.ARROW;
             out.append(grouped ? "(" : "");
             write(type.parameter(), out, limit);
             out.append(grouped ? ") -> " : " -> ");
         }
-        out.append(type.shape == Ty.Shape.VARIABLE ? name(type) : style.typeName(type.shape == Ty.Shape.INT));
+        out.append(
+                type.shape == TypeNode.Shape.VARIABLE ? name(type) : style.typeName(type.shape == TypeNode.Shape.INT));
     }
 
-    private String name(Ty variable) {
+    private String name(TypeNode variable) {
         int number = names.size();
         return names.computeIfAbsent(
                 variable, _ -> "'" + (char) ('a' + number % LETTERS) + (number < LETTERS ? "" : number / LETTERS));

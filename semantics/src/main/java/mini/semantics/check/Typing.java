@@ -15,7 +15,7 @@ public final class Typing {
     private static final int LONGEST_TYPE = 1_000_000;
 
     private final Language language;
-    private final Typed root;
+    private final TypedTerm root;
     private final List<Diagnostic> errors;
 
     public Typing(Term program, SequencedMap<String, Type> assumptions, Language language) {
@@ -45,10 +45,10 @@ public final class Typing {
 
     /** For a MiniFun program that is a function, but could not take and return an integer. */
     public Optional<Diagnostic> unfitForInput() {
-        Ty type = root.type().resolved();
+        TypeNode type = root.type().resolved();
         if (language != Language.MINIFUN
                 || !errors.isEmpty()
-                || type.shape != Ty.Shape.ARROW
+                || type.shape != TypeNode.Shape.ARROW
                 || (canBeInt(type.parameter()) && canBeInt(type.result()))) {
             return Optional.empty();
         }
@@ -61,8 +61,8 @@ public final class Typing {
                         .withHint("`mini run` applies it to an integer and needs an integer back"));
     }
 
-    private static boolean canBeInt(Ty type) {
-        return type.shape == Ty.Shape.INT || type.shape == Ty.Shape.VARIABLE;
+    private static boolean canBeInt(TypeNode type) {
+        return type.shape == TypeNode.Shape.INT || type.shape == TypeNode.Shape.VARIABLE;
     }
 
     public Derivation tree() {

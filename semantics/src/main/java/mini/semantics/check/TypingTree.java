@@ -24,9 +24,9 @@ final class TypingTree {
         this.names = new TypeNames(language);
     }
 
-    Derivation derive(Typed typed) {
+    Derivation derive(TypedTerm typed) {
         List<Derivation> premises = new ArrayList<>();
-        for (Typed premise : typed.premises()) {
+        for (TypedTerm premise : typed.premises()) {
             premises.add(derive(premise));
         }
         if (language == Language.LAMBDA && typed.term() instanceof Term.Var variable && !typed.failed()) {
@@ -67,7 +67,7 @@ final class TypingTree {
     }
 
     /** Exp's course has no context, and writes {@code E ⊢ T}. */
-    private Formula question(Typed typed, Notation notation) {
+    private Formula question(TypedTerm typed, Notation notation) {
         Formula term = notation.term(typed.term());
         return language == Language.EXP && typed.context() == null
                 ? new Formula().add(term).symbol(" ⊢ ")
@@ -78,7 +78,7 @@ final class TypingTree {
                         .symbol(" : ");
     }
 
-    private Formula type(Ty type, Notation notation) {
+    private Formula type(TypeNode type, Notation notation) {
         return notation.shortened("τ", new Formula().code(names.show(type, LONGEST_TYPE)));
     }
 

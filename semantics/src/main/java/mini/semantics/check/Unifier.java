@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import mini.semantics.check.Ty.Shape;
+import mini.semantics.check.TypeNode.Shape;
 import mini.semantics.value.Stuck;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.tree.Span;
@@ -18,10 +18,10 @@ final class Unifier {
     private static final long BUDGET_PER_TERM = 100;
 
     /** The parts of two types that cannot be made equal. */
-    record Clash(Ty expected, Ty actual) {}
+    record Clash(TypeNode expected, TypeNode actual) {}
 
-    private final List<Ty> linked = new ArrayList<>();
-    private final List<Ty> comparables = new ArrayList<>();
+    private final List<TypeNode> linked = new ArrayList<>();
+    private final List<TypeNode> comparables = new ArrayList<>();
     private long budget = FIRST_BUDGET;
     private long traversal;
     private Span place = Span.NONE;
@@ -44,13 +44,13 @@ final class Unifier {
                 .withHint("each definition that uses the one before it twice can square the size of its type"));
     }
 
-    Ty variable(Span span) {
-        return new Ty(Shape.VARIABLE, new Diagnostic.Note(span, "it is compared here"), level);
+    TypeNode variable(Span span) {
+        return new TypeNode(Shape.VARIABLE, new Diagnostic.Note(span, "it is compared here"), level);
     }
 
     /** It is never generalised, and is {@code int} if nothing decides it. */
-    Ty comparable(Span span) {
-        Ty variable = variable(span);
+    TypeNode comparable(Span span) {
+        TypeNode variable = variable(span);
         variable.level = 0;
         variable.comparable = true;
         comparables.add(variable);
@@ -58,19 +58,19 @@ final class Unifier {
     }
 
     void defaultComparables() {
-        for (Ty variable : comparables) {
+        for (TypeNode variable : comparables) {
             if (variable.resolved().shape == Shape.VARIABLE) {
                 variable.resolved().link = base(true, variable.origin.span(), variable.origin.message());
             }
         }
     }
 
-    static Ty base(boolean isInt, Span span, String reason) {
-        return new Ty(isInt ? Shape.INT : Shape.BOOL, new Diagnostic.Note(span, reason), 0);
+    static TypeNode base(boolean isInt, Span span, String reason) {
+        return new TypeNode(isInt ? Shape.INT : Shape.BOOL, new Diagnostic.Note(span, reason), 0);
     }
 
-    static Ty arrow(Ty parameter, Ty result, Span span, String reason) {
-        return new Ty(
+    static TypeNode arrow(TypeNode parameter, TypeNode result, Span span, String reason) {
+        return new TypeNode(
                 Shape.ARROW,
                 new Diagnostic.Note(span, reason),
                 Math.max(parameter.resolved().level, result.resolved().level),
@@ -79,7 +79,7 @@ final class Unifier {
     }
 
     /** Makes the types equal, or else leaves them as they were. */
-    Optional<Clash> unify(Ty expected, Ty actual) {
+    Optional<Clash> unify(TypeNode expected, TypeNode actual) {
         linked.clear();
         Clash clash = merge(expected, actual);
         if (clash != null) {
@@ -88,10 +88,10 @@ final class Unifier {
         return Optional.ofNullable(clash);
     }
 
-    private @Nullable Clash merge(Ty first, Ty second) {
+    private @Nullable Clash merge(TypeNode first, TypeNode second) {
         spend();
-        Ty expected = first.resolved();
-        Ty actual = second.resolved();
+        TypeNode expected = first.resolved();
+        TypeNode actual = second.resolved();
         if (expected == actual) {
             return null;
         } else if (expected.shape == Shape.VARIABLE && (actual.shape != Shape.VARIABLE || !expected.comparable)) {
@@ -111,7 +111,7 @@ final class Unifier {
         return clash;
     }
 
-    private boolean bind(Ty variable, Ty type) {
+    private boolean bind(TypeNode variable, TypeNode type) {
         traversal++;
         if ((variable.comparable && type.shape == Shape.ARROW) || occursOrLower(variable, type)) {
             return false;
@@ -120,13 +120,13 @@ final class Unifier {
         return true;
     }
 
-    private void link(Ty from, Ty to) {
+    private void link(TypeNode from, TypeNode to) {
         from.link = to;
         linked.add(from);
     }
 
     /** The occurs check. On its way it lowers levels to the variable's, as the type is now visible wherever that is. */
-    private boolean occursOrLower(Ty variable, Ty type) {
+    private boolean occursOrLower(TypeNode variable, TypeNode type) {
         if (type == variable) {
             return true;
         } else if (type.visit == traversal || type.level < variable.level) {
@@ -141,30 +141,30 @@ final class Unifier {
     }
 
     /** Types a definition, and generalises the variables that nothing outside it knows. */
-    Ty generalised(Supplier<Ty> definition) {
+    TypeNode generalised(Supplier<TypeNode> definition) {
         level++;
-        Ty type = definition.get().resolved();
+        TypeNode type = definition.get().resolved();
         level--;
         generalise(type);
         return type;
     }
 
-    private int generalise(Ty type) {
-        if (type.level > level && type.level != Ty.GENERIC) {
+    private int generalise(TypeNode type) {
+        if (type.level > level && type.level != TypeNode.GENERIC) {
             spend();
             type.level = type.shape == Shape.ARROW
                     ? Math.max(generalise(type.parameter()), generalise(type.result()))
-                    : Ty.GENERIC;
+                    : TypeNode.GENERIC;
         }
         return type.level;
     }
 
-    Ty instantiate(Ty scheme) {
-        return scheme.resolved().level == Ty.GENERIC ? copy(scheme.resolved(), new IdentityHashMap<>()) : scheme;
+    TypeNode instantiate(TypeNode scheme) {
+        return scheme.resolved().level == TypeNode.GENERIC ? copy(scheme.resolved(), new IdentityHashMap<>()) : scheme;
     }
 
-    private Ty copy(Ty type, IdentityHashMap<Ty, Ty> copies) {
-        Ty copy = type.level == Ty.GENERIC ? copies.get(type) : type;
+    private TypeNode copy(TypeNode type, IdentityHashMap<TypeNode, TypeNode> copies) {
+        TypeNode copy = type.level == TypeNode.GENERIC ? copies.get(type) : type;
         if (copy == null) {
             spend();
             copy = type.shape == Shape.ARROW

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 /** A set of environments over the same names: what one {@code print} has shown, or the final ones. */
 public final class Environments {
     private final List<String> names;
-    private final Words words;
+    private final PackedValues packed;
     final RowSet rows;
 
-    Environments(List<String> names, Words words) {
+    Environments(List<String> names, PackedValues packed) {
         this.names = names;
-        this.words = words;
+        this.packed = packed;
         this.rows = new RowSet(names.size());
     }
 
@@ -42,7 +42,7 @@ public final class Environments {
     private int compare(int a, int b) {
         int order = 0;
         for (int column = 0; order == 0 && column < names.size(); column++) {
-            order = words.compare(rows.word(a, column), rows.word(b, column));
+            order = packed.compare(rows.word(a, column), rows.word(b, column));
         }
         return order;
     }
@@ -50,8 +50,8 @@ public final class Environments {
     private SequencedMap<String, String> environment(int row) {
         SequencedMap<String, String> environment = new LinkedHashMap<>();
         for (int column = 0; column < names.size(); column++) {
-            if (rows.word(row, column) != Words.UNSET) {
-                environment.put(names.get(column), words.json(rows.word(row, column)));
+            if (rows.word(row, column) != PackedValues.UNSET) {
+                environment.put(names.get(column), packed.json(rows.word(row, column)));
             }
         }
         return environment;

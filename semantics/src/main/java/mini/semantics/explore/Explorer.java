@@ -33,7 +33,7 @@ public final class Explorer {
 
     private final long maxStates;
     private final LongConsumer progress;
-    private final Words words;
+    private final PackedValues packed;
     private final Machine machine;
     private final RowSet states;
     private final StateGraph graph = new StateGraph();
@@ -52,16 +52,16 @@ public final class Explorer {
         Assembler assembled = new Assembler(program, initial.keySet());
         this.maxStates = Math.min(maxStates, MAX_STATES);
         this.progress = progress;
-        this.words = new Words(mode.integers());
+        this.packed = new PackedValues(mode.integers());
         this.prints = assembled.prints.stream()
-                .map(names -> new Environments(names, words))
+                .map(names -> new Environments(names, packed))
                 .toList();
-        this.finals = new Environments(List.copyOf(assembled.variables.keySet()), words);
-        this.machine = new Machine(assembled, prints, words, mode);
+        this.finals = new Environments(List.copyOf(assembled.variables.keySet()), packed);
+        this.machine = new Machine(assembled, prints, packed, mode);
         this.states = new RowSet(machine.width);
         int column = 1;
         for (Value value : initial.values()) {
-            machine.row[column++] = words.of(value, Span.NONE);
+            machine.row[column++] = packed.of(value, Span.NONE);
         }
     }
 
@@ -143,7 +143,7 @@ public final class Explorer {
         } else if (++steps > STEPS_PER_STATE * maxStates) {
             limit = Optional.of(
                     "there are more than " + Wording.count(STEPS_PER_STATE * maxStates, "step") + " between states");
-        } else if (states.bytes() + finals.rows.bytes() + graph.bytes() + words.bytes() + machine.printedBytes
+        } else if (states.bytes() + finals.rows.bytes() + graph.bytes() + packed.bytes() + machine.printedBytes
                 > maxBytes) {
             limit = Optional.of("the states take more than " + (maxBytes >> 20) + " MB");
         } else if (steps % STEPS_BETWEEN_REPORTS == 0) {

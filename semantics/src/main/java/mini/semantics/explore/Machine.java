@@ -17,7 +17,7 @@ final class Machine {
     private final Instruction[] instructions;
     private final List<String> names;
     private final List<Environments> prints;
-    private final Words words;
+    private final PackedValues packed;
     private final boolean propagatesUninitialized;
     private final int stackStart;
 
@@ -29,16 +29,16 @@ final class Machine {
     /** How much memory the prints' rows have taken. */
     long printedBytes;
 
-    Machine(Assembler program, List<Environments> prints, Words words, CurlyMode mode) {
+    Machine(Assembler program, List<Environments> prints, PackedValues packed, CurlyMode mode) {
         this.instructions = program.instructions.toArray(new Instruction[0]);
         this.names = List.copyOf(program.variables.keySet());
         this.prints = prints;
-        this.words = words;
+        this.packed = packed;
         this.propagatesUninitialized = mode.propagatesUninitialized();
         this.stackStart = 1 + names.size();
         this.width = stackStart + program.maxHeightAtRand;
         this.row = new long[stackStart + program.maxHeight];
-        Arrays.fill(row, 1, stackStart, Words.UNSET);
+        Arrays.fill(row, 1, stackStart, PackedValues.UNSET);
     }
 
     Instruction at(long position) {
@@ -48,7 +48,7 @@ final class Machine {
     /** Goes on from the {@code rand} where the row stands, with this outcome. */
     Instruction resumeWith(BigInteger outcome) {
         Instruction rand = at(row[0]);
-        row[stackStart + rand.number()] = words.of(outcome, rand.span());
+        row[stackStart + rand.number()] = packed.of(outcome, rand.span());
         return run((int) row[0] + 1, stackStart + rand.number() + 1);
     }
 
@@ -64,30 +64,31 @@ final class Machine {
             switch (next.code()) {
                 case CONSTANT ->
                     row[top++] = next.expr() instanceof Expr.Bool bool
-                            ? Words.of(bool.value())
-                            : words.of(((Expr.Num) requireNonNull(next.expr())).value(), span);
+                            ? PackedValues.of(bool.value())
+                            : packed.of(((Expr.Num) requireNonNull(next.expr())).value(), span);
                 case LOAD -> row[top++] = load(next);
                 case STORE -> row[1 + next.number()] = row[--top];
                 case UNARY ->
                     row[top - 1] =
-                            words.unary(((Expr.Unary) requireNonNull(next.expr())).operator(), row[top - 1], span);
+                            packed.unary(((Expr.Unary) requireNonNull(next.expr())).operator(), row[top - 1], span);
                 case BINARY -> {
                     top--;
-                    row[top - 1] = words.binary(operator(next), row[top - 1], row[top], span);
+                    row[top - 1] = packed.binary(operator(next), row[top - 1], row[top], span);
                 }
                 case SHORT_CIRCUIT -> {
-                    if (words.logicalOperand(operator(next), row[top - 1], span)
-                            == Words.of(operator(next) == BinaryOperator.AND_THEN)) {
+                    if (packed.logicalOperand(operator(next), row[top - 1], span)
+                            == PackedValues.of(operator(next) == BinaryOperator.AND_THEN)) {
                         top--;
                     } else {
                         position = next.number();
                     }
                 }
-                case CHECK_RIGHT_OPERAND -> words.logicalOperand(operator(next), row[top - 1], span);
+                case CHECK_RIGHT_OPERAND -> packed.logicalOperand(operator(next), row[top - 1], span);
                 case JUMP -> position = next.number();
-                case JUMP_IF_FALSE -> position = words.condition(row[--top], span) ? position : next.number();
+                case JUMP_IF_FALSE -> position = packed.condition(row[--top], span) ? position : next.number();
                 case ASSERT -> {
-                    if (!words.condition(row[--top], requireNonNull(next.expr()).span())) {
+                    if (!packed.condition(
+                            row[--top], requireNonNull(next.expr()).span())) {
                         throw new Stuck(Faults.assertionFailed(span));
                     }
                 }
@@ -114,13 +115,13 @@ final class Machine {
 
     private long load(Instruction load) {
         long word = row[1 + load.number()];
-        if (word != Words.UNSET) {
+        if (word != PackedValues.UNSET) {
             return word;
         } else if (propagatesUninitialized) {
-            return Words.UNINITIALIZED;
+            return PackedValues.UNINITIALIZED;
         }
         List<String> set = IntStream.range(0, names.size())
-                .filter(i -> row[1 + i] != Words.UNSET)
+                .filter(i -> row[1 + i] != PackedValues.UNSET)
                 .mapToObj(names::get)
                 .toList();
         throw new Stuck(Faults.unsetVariable(names.get(load.number()), load.span(), set));

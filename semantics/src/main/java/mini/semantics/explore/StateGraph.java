@@ -9,10 +9,10 @@ final class StateGraph {
     private static final byte ON_PATH = 1;
     private static final byte DONE = 2;
 
-    private final Ints parents = new Ints();
-    private final Ints choices = new Ints();
-    private final Ints firstEdges = new Ints();
-    private final Ints edges = new Ints();
+    private final IntList parents = new IntList();
+    private final IntList choices = new IntList();
+    private final IntList firstEdges = new IntList();
+    private final IntList edges = new IntList();
 
     long bytes() {
         return Integer.BYTES * (3L * parents.size() + edges.size());
@@ -45,8 +45,8 @@ final class StateGraph {
     /** The states of some cycle, or none. Two runs that merge make no cycle. */
     int[] findCycle() {
         byte[] marks = new byte[parents.size()];
-        Ints path = new Ints();
-        Ints nextEdges = new Ints();
+        IntList path = new IntList();
+        IntList nextEdges = new IntList();
         for (int next = firstEdges.size() > 0 ? 0 : NONE; next != NONE || path.size() > 0; ) {
             if (next != NONE) {
                 marks[next] = ON_PATH;

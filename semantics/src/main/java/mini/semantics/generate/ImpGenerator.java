@@ -18,15 +18,15 @@ public final class ImpGenerator {
 
     private static final int MAX_LOOP_NESTING = 2;
 
-    private final Dice dice;
+    private final RandomChoices random;
     private final Language language;
     private int loopNesting;
     private int loopsLeft = 4;
     private int randsLeft;
     private boolean printsOnTheWay = true;
 
-    public ImpGenerator(Dice dice, Language language) {
-        this.dice = dice;
+    public ImpGenerator(RandomChoices random, Language language) {
+        this.random = random;
         this.language = language;
     }
 
@@ -52,11 +52,11 @@ public final class ImpGenerator {
         List<Command> commands = new ArrayList<>();
         for (String name : VARIABLES) {
             boolean isInput = language == Language.MINIIMP && name.equals("x");
-            if (!isInput && !(dice.has(Dice.Feature.FAULTS) && dice.oneIn(12))) {
+            if (!isInput && !(random.has(RandomChoices.Feature.FAULTS) && random.oneIn(12))) {
                 commands.add(new Command.Assign(name, leaf(false)));
             }
         }
-        for (int i = dice.below(3); i >= 0; i--) {
+        for (int i = random.below(3); i >= 0; i--) {
             commands.add(command(3));
         }
         if (language == Language.CURLY) {
@@ -71,20 +71,20 @@ public final class ImpGenerator {
     }
 
     public Command command(int depth) {
-        return switch (depth == 0 ? 0 : dice.below(9)) {
+        return switch (depth == 0 ? 0 : random.below(9)) {
             case 1, 2 -> new Command.Sequence(command(depth - 1), command(depth - 1));
             case 3, 4 -> new Command.If(condition(2), command(depth - 1), command(depth - 1));
             case 5, 6 -> loopsLeft > 0 && loopNesting < MAX_LOOP_NESTING ? loop(depth) : command(0);
             case 7 -> language == Language.CURLY && printsOnTheWay ? curlyStatement() : new Command.Skip();
-            default -> new Command.Assign(dice.pick(VARIABLES), integer(2));
+            default -> new Command.Assign(random.pick(VARIABLES), integer(2));
         };
     }
 
     private Command curlyStatement() {
-        if (dice.has(Dice.Feature.FAULTS) && dice.oneIn(2)) {
-            return dice.oneIn(4) ? new Command.Halt(Span.NONE) : new Command.Assert(condition(1), Span.NONE);
+        if (random.has(RandomChoices.Feature.FAULTS) && random.oneIn(2)) {
+            return random.oneIn(4) ? new Command.Halt(Span.NONE) : new Command.Assert(condition(1), Span.NONE);
         }
-        return print(List.of(dice.pick(VARIABLES)));
+        return print(List.of(random.pick(VARIABLES)));
     }
 
     private static Command print(List<String> names) {
@@ -94,9 +94,9 @@ public final class ImpGenerator {
     private Command loop(int depth) {
         loopsLeft--;
         String counter = "i" + loopNesting++;
-        Expr bounded = new Expr.Binary(BinaryOperator.LESS, new Expr.Var(counter), new Expr.Num(dice.below(5)));
+        Expr bounded = new Expr.Binary(BinaryOperator.LESS, new Expr.Var(counter), new Expr.Num(random.below(5)));
         BinaryOperator and = language == Language.CURLY ? BinaryOperator.AND_THEN : BinaryOperator.AND;
-        Expr condition = dice.oneIn(3) ? new Expr.Binary(and, bounded, condition(1)) : bounded;
+        Expr condition = random.oneIn(3) ? new Expr.Binary(and, bounded, condition(1)) : bounded;
         Command next = new Command.Assign(
                 counter, new Expr.Binary(BinaryOperator.ADD, new Expr.Var(counter), new Expr.Num(1)));
         Command body = new Command.Sequence(command(depth - 1), next);
@@ -105,37 +105,39 @@ public final class ImpGenerator {
     }
 
     public Expr integer(int depth) {
-        if (language == Language.CURLY && dice.fault()) {
+        if (language == Language.CURLY && random.fault()) {
             return condition(0);
-        } else if (depth == 0 || dice.oneIn(4)) {
+        } else if (depth == 0 || random.oneIn(4)) {
             return leaf(true);
-        } else if (dice.has(Dice.Feature.ALL_OPERATORS) && dice.oneIn(10)) {
+        } else if (random.has(RandomChoices.Feature.ALL_OPERATORS) && random.oneIn(10)) {
             return new Expr.Unary(UnaryOperator.NEGATE, integer(depth - 1));
         }
-        BinaryOperator operator = dice.arithmetic();
+        BinaryOperator operator = random.arithmetic();
         // A loop that multiplied two variables could double its numbers' length on every turn.
         boolean literalFactor = operator == BinaryOperator.MULTIPLY && loopNesting > 0;
         return new Expr.Binary(operator, integer(depth - 1), literalFactor ? leaf(false) : integer(depth - 1));
     }
 
     private Expr leaf(boolean mayRead) {
-        if (randsLeft > 0 && loopNesting == 0 && dice.oneIn(3)) {
+        if (randsLeft > 0 && loopNesting == 0 && random.oneIn(3)) {
             randsLeft--;
-            BigInteger low = dice.number();
-            return new Expr.Rand(low, low.add(BigInteger.valueOf(dice.below(3))), Span.NONE);
+            BigInteger low = random.number();
+            return new Expr.Rand(low, low.add(BigInteger.valueOf(random.below(3))), Span.NONE);
         }
-        return mayRead && !dice.oneIn(3) ? new Expr.Var(dice.pick(VARIABLES)) : new Expr.Num(dice.number(), Span.NONE);
+        return mayRead && !random.oneIn(3)
+                ? new Expr.Var(random.pick(VARIABLES))
+                : new Expr.Num(random.number(), Span.NONE);
     }
 
     public Expr condition(int depth) {
-        if (language == Language.CURLY && dice.fault()) {
+        if (language == Language.CURLY && random.fault()) {
             return leaf(true);
         }
-        return switch (depth == 0 ? 5 + dice.below(4) : dice.below(9)) {
-            case 0, 1 -> new Expr.Binary(dice.logical(language), condition(depth - 1), condition(depth - 1));
+        return switch (depth == 0 ? 5 + random.below(4) : random.below(9)) {
+            case 0, 1 -> new Expr.Binary(random.logical(language), condition(depth - 1), condition(depth - 1));
             case 2, 3 -> new Expr.Unary(UnaryOperator.NOT, condition(depth - 1));
-            case 5 -> new Expr.Bool(dice.oneIn(2));
-            default -> new Expr.Binary(dice.comparison(), integer(1), integer(1));
+            case 5 -> new Expr.Bool(random.oneIn(2));
+            default -> new Expr.Binary(random.comparison(), integer(1), integer(1));
         };
     }
 }

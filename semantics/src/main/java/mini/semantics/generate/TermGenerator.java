@@ -24,12 +24,12 @@ public final class TermGenerator {
             List.of(INT, INT, INT, BOOL, INT_TO_INT, arrow(INT, INT_TO_INT), arrow(INT_TO_INT, INT));
     private static final List<String> NAMES = List.of("a", "b", "c", "f", "g");
 
-    private final Dice dice;
+    private final RandomChoices random;
     private final boolean annotated;
     private int recursionsLeft = 2;
 
-    public TermGenerator(Dice dice, boolean annotated) {
-        this.dice = dice;
+    public TermGenerator(RandomChoices random, boolean annotated) {
+        this.random = random;
         this.annotated = annotated;
     }
 
@@ -43,24 +43,24 @@ public final class TermGenerator {
     }
 
     private Term term(Type type, int depth, Map<String, Type> scope) {
-        if (dice.fault()) {
-            return dice.oneIn(2) ? new Term.Var(dice.pick(NAMES)) : leaf(dice.pick(TYPES), scope);
+        if (random.fault()) {
+            return random.oneIn(2) ? new Term.Var(random.pick(NAMES)) : leaf(random.pick(TYPES), scope);
         } else if (depth <= 0) {
             return leaf(type, scope);
         }
-        return switch (dice.below(10)) {
+        return switch (random.below(10)) {
             case 0 ->
                 new Term.If(term(BOOL, depth - 1, scope), term(type, depth - 1, scope), term(type, depth - 1, scope));
             case 1, 2 -> {
-                String name = dice.pick(NAMES);
-                Type bound = dice.pick(TYPES);
+                String name = random.pick(NAMES);
+                Type bound = random.pick(TYPES);
                 yield new Term.Let(
                         name, term(bound, depth - 1, scope), term(type, depth - 1, with(scope, name, bound)));
             }
             case 3, 4 -> {
-                Type argument = dice.oneIn(3) ? dice.pick(TYPES) : INT;
+                Type argument = random.oneIn(3) ? random.pick(TYPES) : INT;
                 yield new Term.Apply(
-                        term(arrow(argument, type), depth - 1 - dice.below(2), scope),
+                        term(arrow(argument, type), depth - 1 - random.below(2), scope),
                         term(argument, depth - 2, scope));
             }
             case 5 -> type.equals(INT) && recursionsLeft > 0 ? recursion(depth, scope) : leaf(type, scope);
@@ -71,19 +71,19 @@ public final class TermGenerator {
     private Term introduction(Type type, int depth, Map<String, Type> scope) {
         return switch (type) {
             case Type.Int _
-            when dice.has(Dice.Feature.ALL_OPERATORS) && dice.oneIn(10) ->
+            when random.has(RandomChoices.Feature.ALL_OPERATORS) && random.oneIn(10) ->
                 new Term.Unary(UnaryOperator.NEGATE, term(INT, depth - 1, scope));
             case Type.Int _ ->
-                new Term.Binary(dice.arithmetic(), term(INT, depth - 1, scope), term(INT, depth - 1, scope));
-            case Type.Bool _ when dice.oneIn(4) -> new Term.Unary(UnaryOperator.NOT, term(BOOL, depth - 1, scope));
+                new Term.Binary(random.arithmetic(), term(INT, depth - 1, scope), term(INT, depth - 1, scope));
+            case Type.Bool _ when random.oneIn(4) -> new Term.Unary(UnaryOperator.NOT, term(BOOL, depth - 1, scope));
             case Type.Bool _
-            when dice.oneIn(3) ->
+            when random.oneIn(3) ->
                 new Term.Binary(
-                        dice.logical(Language.MINIFUN), term(BOOL, depth - 1, scope), term(BOOL, depth - 1, scope));
+                        random.logical(Language.MINIFUN), term(BOOL, depth - 1, scope), term(BOOL, depth - 1, scope));
             case Type.Bool _ ->
-                new Term.Binary(dice.comparison(), term(INT, depth - 1, scope), term(INT, depth - 1, scope));
+                new Term.Binary(random.comparison(), term(INT, depth - 1, scope), term(INT, depth - 1, scope));
             case Type.Arrow(Type parameter, Type result, var _) -> {
-                String name = dice.pick(NAMES);
+                String name = random.pick(NAMES);
                 yield function(name, parameter, term(result, depth - 1, with(scope, name, parameter)));
             }
         };
@@ -95,12 +95,12 @@ public final class TermGenerator {
                 .map(Map.Entry::getKey)
                 .sorted()
                 .toList();
-        if (!fitting.isEmpty() && !dice.oneIn(4)) {
-            return new Term.Var(dice.pick(fitting));
+        if (!fitting.isEmpty() && !random.oneIn(4)) {
+            return new Term.Var(random.pick(fitting));
         }
         return switch (type) {
-            case Type.Int _ -> new Term.Num(dice.number(), Span.NONE);
-            case Type.Bool _ -> new Term.Bool(dice.oneIn(2));
+            case Type.Int _ -> new Term.Num(random.number(), Span.NONE);
+            case Type.Bool _ -> new Term.Bool(random.oneIn(2));
             case Type.Arrow _ -> introduction(type, 0, scope);
         };
     }
@@ -111,13 +111,13 @@ public final class TermGenerator {
         Map<String, Type> inner = with(with(scope, "n", INT), "a", INT);
         Term smaller = new Term.Binary(BinaryOperator.SUBTRACT, new Term.Var("n"), new Term.Num(1));
         Term call = new Term.Apply(new Term.Apply(new Term.Var(name), smaller), term(INT, depth - 2, inner));
-        Term step = dice.oneIn(2) ? call : new Term.Binary(dice.arithmetic(), term(INT, depth - 2, inner), call);
+        Term step = random.oneIn(2) ? call : new Term.Binary(random.arithmetic(), term(INT, depth - 2, inner), call);
         Term body = new Term.If(
                 new Term.Binary(BinaryOperator.LESS, new Term.Var("n"), new Term.Num(1)),
                 term(INT, depth - 2, inner),
                 step);
         Term use = new Term.Apply(
-                new Term.Apply(new Term.Var(name), new Term.Num(dice.below(4))), term(INT, depth - 2, scope));
+                new Term.Apply(new Term.Var(name), new Term.Num(random.below(4))), term(INT, depth - 2, scope));
         Optional<Type> type = annotated ? Optional.of(arrow(INT, INT_TO_INT)) : Optional.empty();
         return new Term.LetFun(new Name(name), type, new Term.Fun("n", function("a", INT, body)), use, Span.NONE);
     }

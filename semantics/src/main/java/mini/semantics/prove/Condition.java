@@ -33,7 +33,7 @@ public final class Condition {
     }
 
     /** The latest point at which the proof knows only an invariant, or else the start. */
-    record Origin(Optional<Command.While> loop, Store store) {}
+    record Origin(Optional<Command.While> loop, SymbolicState store) {}
 
     private final Kind kind;
     private final Span span;
@@ -64,7 +64,7 @@ public final class Condition {
         return origin.loop();
     }
 
-    Store stateToShow() {
+    SymbolicState stateToShow() {
         return origin.store();
     }
 }

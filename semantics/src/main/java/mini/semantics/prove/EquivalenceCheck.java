@@ -16,20 +16,20 @@ public final class EquivalenceCheck {
     private static final Duration TIME_TO_UNROLL = Duration.ofSeconds(15);
 
     private final Atoms atoms = new Atoms();
-    private final Pair pair;
+    private final ProgramPair pair;
     private final Solver solver;
-    private final Store start;
-    private final Search<Equivalence.Different> search;
+    private final SymbolicState start;
+    private final CounterexampleSearch<Equivalence.Different> search;
     private final List<String> attempts = new ArrayList<>();
 
-    private EquivalenceCheck(Pair pair, Solver solver) {
+    private EquivalenceCheck(ProgramPair pair, Solver solver) {
         this.pair = pair;
         this.solver = solver;
-        this.start = new Store(atoms, pair.first);
-        this.search = new Search<>(List.of(pair.first, pair.second), pair::difference);
+        this.start = new SymbolicState(atoms, pair.first);
+        this.search = new CounterexampleSearch<>(List.of(pair.first, pair.second), pair::difference);
     }
 
-    public static Equivalence decide(Pair pair, Solver solver) {
+    public static Equivalence decide(ProgramPair pair, Solver solver) {
         EquivalenceCheck check = new EquivalenceCheck(pair, solver);
         boolean hasLoops = !pair.first.loops().isEmpty() || !pair.second.loops().isEmpty();
         return check.byRunning()
@@ -81,7 +81,7 @@ public final class EquivalenceCheck {
             attempts.add("a proof from invariants needs an invariant and a variant on every loop");
             return Optional.empty();
         }
-        HoareRun a = new HoareRun(atoms, pair.first, new Store(start));
+        HoareRun a = new HoareRun(atoms, pair.first, new SymbolicState(start));
         HoareRun b = new HoareRun(atoms, pair.second, pair.storeOfSecond(atoms));
         if (Stream.of(a, b)
                         .flatMap(run -> run.conditions().stream())
@@ -101,7 +101,7 @@ public final class EquivalenceCheck {
         Duration allowed = brief.timeLeft();
         int checked = 0;
         Optional<Equivalence.Different> found = Optional.empty();
-        for (int depth : Search.DEPTHS) {
+        for (int depth : CounterexampleSearch.DEPTHS) {
             // Each depth costs several times the last, and building its formula cannot be interrupted.
             if (brief.timeLeft().compareTo(allowed.dividedBy(2)) < 0) {
                 break;

@@ -19,9 +19,9 @@ final class HoareRun extends SymbolicRun {
     private final List<Condition> conditions = new ArrayList<>();
     private Condition.Origin origin;
 
-    HoareRun(Atoms atoms, Subject subject, Store start) {
+    HoareRun(Atoms atoms, AnnotatedProgram subject, SymbolicState start) {
         super(atoms, start);
-        this.origin = new Condition.Origin(Optional.empty(), new Store(store));
+        this.origin = new Condition.Origin(Optional.empty(), new SymbolicState(store));
         execute(subject.body());
         finish(subject);
     }
@@ -47,7 +47,7 @@ final class HoareRun extends SymbolicRun {
     }
 
     @Override
-    void require(Reading.Need need) {
+    void require(SymbolicEvaluator.Need need) {
         demand(need.kind(), need.span(), need.holds());
         // The run stops where it fails, so one fault is reported once.
         store.assume(need.holds());
@@ -57,15 +57,15 @@ final class HoareRun extends SymbolicRun {
     void loop(Command.While loop) {
         Expr invariant = loop.invariant().orElse(new Expr.Bool(true));
         if (loop.invariant().isPresent()) {
-            origin = new Condition.Origin(origin.loop(), new Store(store));
+            origin = new Condition.Origin(origin.loop(), new SymbolicState(store));
             demand(Condition.Kind.ENTRY, invariant.span(), store.reading().holds(invariant));
         }
-        Subject.assignedIn(loop.body()).forEach(this::forget);
+        AnnotatedProgram.assignedIn(loop.body()).forEach(this::forget);
         store.assume(store.reading().holds(invariant));
-        Condition.Origin head = new Condition.Origin(Optional.of(loop), new Store(store));
+        Condition.Origin head = new Condition.Origin(Optional.of(loop), new SymbolicState(store));
         origin = head;
         Prop continues = test(loop.condition());
-        Store after = store;
+        SymbolicState after = store;
         store = after.assuming(continues);
         turn(loop, head);
         store = after;
@@ -75,10 +75,10 @@ final class HoareRun extends SymbolicRun {
 
     private void forget(String name) {
         store.put(name, atoms.fresh(name));
-        Polynomial wasSet = store.get(Reading.setFlag(name));
+        Polynomial wasSet = store.get(SymbolicEvaluator.setFlag(name));
         if (!wasSet.equals(Polynomial.ONE)) {
-            Polynomial isSet = atoms.fresh(Reading.setFlag(name));
-            store.put(Reading.setFlag(name), isSet);
+            Polynomial isSet = atoms.fresh(SymbolicEvaluator.setFlag(name));
+            store.put(SymbolicEvaluator.setFlag(name), isSet);
             store.assume(Prop.compare(isSet, BinaryOperator.GREATER_EQUAL, wasSet));
         }
     }
@@ -99,7 +99,7 @@ final class HoareRun extends SymbolicRun {
     }
 
     private Polynomial measure(Condition.Kind kind, Expr variant, BinaryOperator comparison, Polynomial bound) {
-        Reading reading = store.reading();
+        SymbolicEvaluator reading = store.reading();
         Polynomial value = reading.integer(variant);
         demand(kind, variant.span(), reading.succeeds().and(Prop.compare(value, comparison, bound)));
         return value;

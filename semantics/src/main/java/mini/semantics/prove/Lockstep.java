@@ -27,13 +27,13 @@ final class Lockstep {
     private final UnrolledRun a;
     private final UnrolledRun b;
 
-    private Lockstep(Pair pair, Solver solver) {
+    private Lockstep(ProgramPair pair, Solver solver) {
         this.solver = solver;
         this.a = pair.startFirst(atoms, 0);
         this.b = pair.startSecond(atoms, 0);
     }
 
-    static boolean proves(Pair pair, Solver solver) {
+    static boolean proves(ProgramPair pair, Solver solver) {
         Lockstep both = new Lockstep(pair, solver);
         if (!both.together(pair.first.body(), pair.second.body(), pair.comparesTraces())) {
             return false;
@@ -73,7 +73,7 @@ final class Lockstep {
     private static @Nullable Command untilLoop(UnrolledRun run, Iterator<Command> commands) {
         while (commands.hasNext()) {
             Command next = commands.next();
-            if (!Subject.loopsIn(next).isEmpty()) {
+            if (!AnnotatedProgram.loopsIn(next).isEmpty()) {
                 return next;
             }
             run.execute(next);
@@ -118,12 +118,12 @@ final class Lockstep {
         if (!holds(condition.iff(b.test(y.condition())))) {
             return false;
         }
-        Store forkA = a.store;
-        Store forkB = b.store;
+        SymbolicState forkA = a.store;
+        SymbolicState forkB = b.store;
         enter(forkA, forkB, condition);
         boolean inStep = together(x.thenBranch(), y.thenBranch(), countsSteps);
-        Store yesA = a.store;
-        Store yesB = b.store;
+        SymbolicState yesA = a.store;
+        SymbolicState yesB = b.store;
         enter(forkA, forkB, condition.not());
         inStep = inStep && together(x.elseBranch(), y.elseBranch(), countsSteps);
         forkA.join(condition, yesA, a.store);
@@ -133,29 +133,30 @@ final class Lockstep {
         return inStep;
     }
 
-    private void enter(Store forkA, Store forkB, Prop condition) {
+    private void enter(SymbolicState forkA, SymbolicState forkB, Prop condition) {
         a.store = forkA.assuming(condition);
         b.store = forkB.assuming(condition);
     }
 
     private boolean loops(Command.While x, Command.While y, boolean countsSteps) {
         Set<String> changed = new LinkedHashSet<>(a.bookkeeping());
-        changed.addAll(Reading.withFlags(List.copyOf(Subject.assignedIn(new Command.Sequence(x, y)))));
-        Store entryA = a.store;
-        Store entryB = b.store;
+        changed.addAll(
+                SymbolicEvaluator.withFlags(List.copyOf(AnnotatedProgram.assignedIn(new Command.Sequence(x, y)))));
+        SymbolicState entryA = a.store;
+        SymbolicState entryB = b.store;
         Set<String> equal = new LinkedHashSet<>(changed);
         equal.removeIf(name -> !isEqual(name));
         while (equal.containsAll(a.bookkeeping())) {
-            a.store = new Store(entryA);
-            b.store = new Store(entryB);
+            a.store = new SymbolicState(entryA);
+            b.store = new SymbolicState(entryB);
             changed.forEach(name -> forget(name, equal.contains(name)));
             Prop continues = a.continues(x);
             Prop otherContinues = b.continues(y);
-            if (!holds(continues.iff(otherContinues).and(Pair.sameTraceSoFar(a, b)))) {
+            if (!holds(continues.iff(otherContinues).and(ProgramPair.sameTraceSoFar(a, b)))) {
                 return false;
             }
-            Store headA = a.store;
-            Store headB = b.store;
+            SymbolicState headA = a.store;
+            SymbolicState headB = b.store;
             enter(headA, headB, continues);
             if (!together(x.body(), y.body(), countsSteps)) {
                 return false;
@@ -182,9 +183,9 @@ final class Lockstep {
         forget(b.store, name, staysEqual ? value : atoms.fresh(name));
     }
 
-    private static void forget(Store store, String name, Polynomial value) {
+    private static void forget(SymbolicState store, String name, Polynomial value) {
         // A variable that is set stays set.
-        if (!(Reading.isSetFlag(name) && store.get(name).equals(Polynomial.ONE))) {
+        if (!(SymbolicEvaluator.isSetFlag(name) && store.get(name).equals(Polynomial.ONE))) {
             store.put(name, value);
         }
     }

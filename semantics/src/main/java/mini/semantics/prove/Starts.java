@@ -18,7 +18,7 @@ final class Starts {
 
     private Starts() {}
 
-    static Stream<State> of(List<String> names, List<Subject> subjects) {
+    static Stream<State> of(List<String> names, List<AnnotatedProgram> subjects) {
         Stream<List<BigInteger>> small = IntStream.rangeClosed(0, FARTHEST)
                 .boxed()
                 .flatMap(sum -> withSum(names.size(), sum))
@@ -56,7 +56,7 @@ final class Starts {
         }
     }
 
-    private static List<BigInteger> numbersAround(List<Subject> subjects) {
+    private static List<BigInteger> numbersAround(List<AnnotatedProgram> subjects) {
         Stream<BigInteger> literals = subjects.stream()
                 .flatMap(subject -> Stream.concat(
                         Stream.of(subject.precondition(), subject.postcondition()),

@@ -11,16 +11,16 @@ import mini.syntax.tree.Name;
 /** Runs a command from every starting state at once. A subclass says what becomes of loops and of failures. */
 abstract class SymbolicRun {
     final Atoms atoms;
-    Store store;
+    SymbolicState store;
 
-    SymbolicRun(Atoms atoms, Store store) {
+    SymbolicRun(Atoms atoms, SymbolicState store) {
         this.atoms = atoms;
         this.store = store;
     }
 
     abstract void loop(Command.While loop);
 
-    abstract void require(Reading.Need need);
+    abstract void require(SymbolicEvaluator.Need need);
 
     /** Called once for each step of the small-step rules, after its effect. */
     void step() {}
@@ -29,11 +29,11 @@ abstract class SymbolicRun {
         switch (command) {
             case Command.Skip _ -> {}
             case Command.Assign(Name target, Expr value, var _) -> {
-                Reading reading = store.reading();
+                SymbolicEvaluator reading = store.reading();
                 Polynomial result = reading.integer(value);
                 reading.needs().forEach(this::require);
                 store.put(target.text(), result);
-                store.put(Reading.setFlag(target.text()), Polynomial.ONE);
+                store.put(SymbolicEvaluator.setFlag(target.text()), Polynomial.ONE);
                 step();
             }
             case Command.Sequence(List<Command> commands, var _) -> {
@@ -55,7 +55,7 @@ abstract class SymbolicRun {
     }
 
     final Prop test(Expr condition) {
-        Reading reading = store.reading();
+        SymbolicEvaluator reading = store.reading();
         Prop truth = reading.condition(condition);
         reading.needs().forEach(this::require);
         step();
@@ -63,10 +63,10 @@ abstract class SymbolicRun {
     }
 
     final void branch(Prop condition, Runnable whenTrue, Runnable whenFalse) {
-        Store fork = store;
+        SymbolicState fork = store;
         store = fork.assuming(condition);
         whenTrue.run();
-        Store yes = store;
+        SymbolicState yes = store;
         store = fork.assuming(condition.not());
         whenFalse.run();
         fork.join(condition, yes, store);
@@ -74,11 +74,11 @@ abstract class SymbolicRun {
     }
 
     /** The end of a MiniImp program reads its output variable. */
-    final void finish(Subject subject) {
+    final void finish(AnnotatedProgram subject) {
         subject.output()
-                .ifPresent(output -> require(new Reading.Need(
+                .ifPresent(output -> require(new SymbolicEvaluator.Need(
                         Condition.Kind.VARIABLE_SET,
                         output.span(),
-                        Reading.isSet(store.get(Reading.setFlag(output.text()))))));
+                        SymbolicEvaluator.isSet(store.get(SymbolicEvaluator.setFlag(output.text()))))));
     }
 }

@@ -31,10 +31,10 @@ final class UnrolledRun extends SymbolicRun {
     private int forksLeft = MAX_FORKS;
 
     /** Only turns that depend on the start count towards {@code depth}. Steps are counted if there is a trace. */
-    UnrolledRun(Atoms atoms, Store store, int depth, Optional<List<String>> traced) {
+    UnrolledRun(Atoms atoms, SymbolicState store, int depth, Optional<List<String>> traced) {
         super(atoms, store);
         this.depth = depth;
-        this.traced = traced.map(Reading::withFlags).orElse(List.of());
+        this.traced = traced.map(SymbolicEvaluator::withFlags).orElse(List.of());
         this.countsSteps = traced.isPresent();
         this.traced.forEach(name -> store.put(snapshot(name), store.get(name)));
     }
@@ -56,7 +56,7 @@ final class UnrolledRun extends SymbolicRun {
         return countsSteps ? traceVariables() : List.of(STATUS);
     }
 
-    UnrolledRun through(Subject subject) {
+    UnrolledRun through(AnnotatedProgram subject) {
         execute(subject.body());
         finish(subject);
         return this;
@@ -78,7 +78,7 @@ final class UnrolledRun extends SymbolicRun {
     }
 
     @Override
-    void require(Reading.Need need) {
+    void require(SymbolicEvaluator.Need need) {
         stopUnless(need.holds(), FAILED);
     }
 

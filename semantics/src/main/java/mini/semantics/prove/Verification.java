@@ -33,7 +33,7 @@ public record Verification(
     public record Result(Condition condition, Status status, Optional<State> state) {}
 
     /** {@code objection} says what is wrong with the postcondition, if the run finished. */
-    public record Counterexample(State start, Trial.Ending ending, Optional<String> objection) {}
+    public record Counterexample(State start, ConcreteRun.Ending ending, Optional<String> objection) {}
 
     public Verdict verdict() {
         if (counterexample.isPresent()) {

@@ -18,19 +18,19 @@ public final class Verifier {
     private static final Duration TIME_TO_SEARCH = Duration.ofSeconds(9);
 
     private final Atoms atoms = new Atoms();
-    private final Subject subject;
-    private final Store start;
+    private final AnnotatedProgram subject;
+    private final SymbolicState start;
     private final List<Condition> conditions;
-    private final Search<Verification.Counterexample> search;
+    private final CounterexampleSearch<Verification.Counterexample> search;
 
     /** {@code place} is where to report the postcondition, which may come from another text. */
-    public Verifier(Subject subject, Span place) {
+    public Verifier(AnnotatedProgram subject, Span place) {
         this.subject = subject;
-        this.start = new Store(atoms, subject);
-        HoareRun run = new HoareRun(atoms, subject, new Store(start));
+        this.start = new SymbolicState(atoms, subject);
+        HoareRun run = new HoareRun(atoms, subject, new SymbolicState(start));
         run.requirePostcondition(subject.postcondition(), place);
         this.conditions = run.conditions();
-        this.search = new Search<>(
+        this.search = new CounterexampleSearch<>(
                 List.of(subject),
                 (state, trial) -> counterexample(state, trial.apply(subject).finish()));
     }
@@ -39,13 +39,13 @@ public final class Verifier {
         return conditions;
     }
 
-    private Optional<Verification.Counterexample> counterexample(State from, Trial.Ending ending) {
+    private Optional<Verification.Counterexample> counterexample(State from, ConcreteRun.Ending ending) {
         return switch (ending) {
-            case Trial.Failed _ -> Optional.of(new Verification.Counterexample(from, ending, Optional.empty()));
-            case Trial.Finished(State end) ->
-                Trial.objection(subject.postcondition(), end)
+            case ConcreteRun.Failed _ -> Optional.of(new Verification.Counterexample(from, ending, Optional.empty()));
+            case ConcreteRun.Finished(State end) ->
+                ConcreteRun.objection(subject.postcondition(), end)
                         .map(objection -> new Verification.Counterexample(from, ending, Optional.of(objection)));
-            case Trial.Diverged _, Trial.Unfinished _ -> Optional.empty();
+            case ConcreteRun.Diverged _, ConcreteRun.Unfinished _ -> Optional.empty();
         };
     }
 
@@ -87,8 +87,9 @@ public final class Verifier {
     }
 
     private Optional<Verification.Counterexample> byUnrolling(Solver solver) {
-        for (int depth : subject.loops().isEmpty() ? List.<Integer>of() : Search.DEPTHS) {
-            UnrolledRun run = new UnrolledRun(atoms, new Store(start), depth, Optional.empty()).through(subject);
+        for (int depth : subject.loops().isEmpty() ? List.<Integer>of() : CounterexampleSearch.DEPTHS) {
+            UnrolledRun run =
+                    new UnrolledRun(atoms, new SymbolicState(start), depth, Optional.empty()).through(subject);
             Prop endsWell = run.isRunning().and(run.store.reading().holds(subject.postcondition()));
             Solver.Answer answer =
                     solver.solve(run.store.query().and(run.wasCut().not()).and(endsWell.not()));

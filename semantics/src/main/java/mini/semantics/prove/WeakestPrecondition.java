@@ -39,7 +39,7 @@ public final class WeakestPrecondition {
     public record SideCondition(Condition.Kind kind, Span span, Expr implication) {}
 
     private final Atoms atoms = new Atoms();
-    private final Subject subject;
+    private final AnnotatedProgram subject;
     private final Solver solver;
     private final IdentityHashMap<Command, Prop> before = new IdentityHashMap<>();
     private final IdentityHashMap<Command, Prop> after = new IdentityHashMap<>();
@@ -47,7 +47,7 @@ public final class WeakestPrecondition {
     private final Replacement withAllSet;
 
     /** Throws {@link Stuck} if a loop has no invariant or the formula grows too long. */
-    public WeakestPrecondition(Subject subject, Solver solver) {
+    public WeakestPrecondition(AnnotatedProgram subject, Solver solver) {
         this.subject = subject;
         this.solver = solver;
         Map<String, Polynomial> flags = new HashMap<>();
@@ -57,32 +57,33 @@ public final class WeakestPrecondition {
                 .toList()) {
             // Terms are written in the order in which their atoms were made.
             atoms.unknown(name);
-            flags.put(Reading.setFlag(name), Polynomial.ONE);
+            flags.put(SymbolicEvaluator.setFlag(name), Polynomial.ONE);
             if (!subject.arbitrary().contains(name)) {
-                Reading.withFlags(List.of(name)).forEach(hidden -> unset.put(hidden, Polynomial.ZERO));
+                SymbolicEvaluator.withFlags(List.of(name)).forEach(hidden -> unset.put(hidden, Polynomial.ZERO));
             }
         }
         this.withAllSet = new Replacement(atoms, flags);
-        Reading end = reading();
+        SymbolicEvaluator end = reading();
         subject.output().ifPresent(output -> end.integer(new Expr.Var(output.text())));
         Prop result = Simplifier.simplify(
                 new Replacement(atoms, unset).in(wp(subject.body(), end.holds(subject.postcondition()))));
         before.put(subject.body(), result);
     }
 
-    private Reading reading() {
-        Set<String> setFromTheStart =
-                new HashSet<>(subject.arbitrary().stream().map(Reading::setFlag).toList());
-        return new Reading(atoms, name -> setFromTheStart.contains(name) ? Polynomial.ONE : atoms.unknown(name));
+    private SymbolicEvaluator reading() {
+        Set<String> setFromTheStart = new HashSet<>(
+                subject.arbitrary().stream().map(SymbolicEvaluator::setFlag).toList());
+        return new SymbolicEvaluator(
+                atoms, name -> setFromTheStart.contains(name) ? Polynomial.ONE : atoms.unknown(name));
     }
 
     private Prop wp(Command command, Prop post) {
-        Reading reading = reading();
+        SymbolicEvaluator reading = reading();
         Prop pre = switch (command) {
             case Command.Skip _ -> post;
             case Command.Assign(Name x, Expr a, var _) -> {
                 Map<String, Polynomial> effect =
-                        Map.of(x.text(), reading.integer(a), Reading.setFlag(x.text()), Polynomial.ONE);
+                        Map.of(x.text(), reading.integer(a), SymbolicEvaluator.setFlag(x.text()), Polynomial.ONE);
                 yield reading.succeeds().and(new Replacement(atoms, effect).in(post));
             }
             case Command.Sequence(List<Command> commands, var _) -> {
@@ -120,7 +121,7 @@ public final class WeakestPrecondition {
                                 "this loop needs an invariant to stand for its weakest precondition")
                         .withHint("write `while … invariant I do …`")));
         Prop invariant = reading().holds(written);
-        Reading test = reading();
+        SymbolicEvaluator test = reading();
         test.condition(loop.condition());
         Expr stops = new Expr.Unary(UnaryOperator.NOT, loop.condition());
         sideCondition(Condition.Kind.EXIT, written.span(), both(written, stops), post);

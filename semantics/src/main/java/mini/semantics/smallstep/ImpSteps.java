@@ -2,8 +2,8 @@ package mini.semantics.smallstep;
 
 import java.util.List;
 import java.util.Optional;
+import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.bigstep.ImpRules;
-import mini.semantics.bigstep.Proof;
 import mini.semantics.value.Sequences;
 import mini.semantics.value.State;
 import mini.semantics.value.Value;
@@ -15,7 +15,7 @@ import mini.syntax.tree.Span;
 
 /** SIMP's small-step rules, ⟨i, s⟩ → ⟨i′, s′⟩, which serve MiniImp too. An expression is evaluated in one go. */
 public final class ImpSteps {
-    private final ImpRules expressions = new ImpRules(Language.SIMP, Proof.resultOnly(Long.MAX_VALUE));
+    private final ImpRules expressions = new ImpRules(Language.SIMP, DerivationSearch.resultOnly(Long.MAX_VALUE));
     private Command command;
     private State state;
 

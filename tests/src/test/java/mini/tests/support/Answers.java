@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
 import java.util.function.Supplier;
-import mini.semantics.generate.Dice;
+import mini.semantics.generate.RandomChoices;
 import mini.semantics.value.Stuck;
 import mini.syntax.parse.Parsed;
 import mini.syntax.parse.Parser;
@@ -16,7 +16,7 @@ import org.graalvm.polyglot.Value;
 
 /** Brings what the engine and the rules give into one form: a value's text, or the kind of error. */
 public final class Answers {
-    public static final Set<Dice.Feature> EVERYTHING = Set.of(Dice.Feature.values());
+    public static final Set<RandomChoices.Feature> EVERYTHING = Set.of(RandomChoices.Feature.values());
 
     private Answers() {}
 

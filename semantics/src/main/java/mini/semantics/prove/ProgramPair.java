@@ -17,9 +17,9 @@ import mini.syntax.tree.Program;
  * Two programs of one language, and what to compare: their traces, or else their final states. Runs that have no final
  * state, by an error or an endless loop, agree with each other.
  */
-public final class Pair {
-    final Subject first;
-    final Subject second;
+public final class ProgramPair {
+    final AnnotatedProgram first;
+    final AnnotatedProgram second;
 
     /** The variables to compare, by their names in each program. */
     private final List<String> inFirst;
@@ -28,19 +28,19 @@ public final class Pair {
     private final boolean comparesTraces;
 
     /** With nothing {@code observed}, MiniImp programs are compared by their outputs and others by all variables. */
-    public Pair(
+    public ProgramPair(
             Program.Imperative a,
             Program.Imperative b,
             Optional<Expr> precondition,
             List<String> observed,
             boolean comparesTraces) {
-        SequencedSet<String> all = Subject.variablesOf(a);
-        all.addAll(Subject.variablesOf(b));
+        SequencedSet<String> all = AnnotatedProgram.variablesOf(a);
+        all.addAll(AnnotatedProgram.variablesOf(b));
         Program.Imperative restricted = new Program.Imperative(a.header(), precondition, a.body(), Optional.empty());
         Program.Imperative free = new Program.Imperative(b.header(), Optional.empty(), b.body(), Optional.empty());
         boolean hasHeaders = a.header().isPresent();
-        this.first = new Subject(restricted, hasHeaders ? List.of() : all);
-        this.second = new Subject(free, hasHeaders ? List.of() : first.variables());
+        this.first = new AnnotatedProgram(restricted, hasHeaders ? List.of() : all);
+        this.second = new AnnotatedProgram(free, hasHeaders ? List.of() : first.variables());
         this.comparesTraces = comparesTraces;
         boolean byOutput = hasHeaders && observed.isEmpty() && !comparesTraces;
         List<String> named = observed.isEmpty() ? List.copyOf(all) : observed;
@@ -48,7 +48,7 @@ public final class Pair {
         this.inSecond = byOutput ? List.of(second.output().orElseThrow().text()) : named;
     }
 
-    public Subject first() {
+    public AnnotatedProgram first() {
         return first;
     }
 
@@ -58,7 +58,10 @@ public final class Pair {
 
     UnrolledRun startFirst(Atoms atoms, int depth) {
         return new UnrolledRun(
-                atoms, new Store(atoms, first), depth, Optional.of(inFirst).filter(_ -> comparesTraces));
+                atoms,
+                new SymbolicState(atoms, first),
+                depth,
+                Optional.of(inFirst).filter(_ -> comparesTraces));
     }
 
     UnrolledRun startSecond(Atoms atoms, int depth) {
@@ -66,17 +69,17 @@ public final class Pair {
                 atoms, storeOfSecond(atoms), depth, Optional.of(inSecond).filter(_ -> comparesTraces));
     }
 
-    Store storeOfSecond(Atoms atoms) {
-        Store store = new Store(atoms, second);
+    SymbolicState storeOfSecond(Atoms atoms) {
+        SymbolicState store = new SymbolicState(atoms, second);
         second.input()
                 .ifPresent(name -> store.put(name, atoms.unknown(first.input().orElseThrow())));
-        new Store(atoms, first).query().claims().forEach(store::assume);
+        new SymbolicState(atoms, first).query().claims().forEach(store::assume);
         return store;
     }
 
-    Prop sameState(Store a, Store b) {
-        List<String> left = Reading.withFlags(inFirst);
-        List<String> right = Reading.withFlags(inSecond);
+    Prop sameState(SymbolicState a, SymbolicState b) {
+        List<String> left = SymbolicEvaluator.withFlags(inFirst);
+        List<String> right = SymbolicEvaluator.withFlags(inSecond);
         return Prop.all(IntStream.range(0, left.size())
                 .mapToObj(i -> Prop.equal(a.get(left.get(i)), b.get(right.get(i))))
                 .toList());
@@ -97,9 +100,9 @@ public final class Pair {
     }
 
     /** Really runs both. */
-    Optional<Equivalence.Different> difference(State start, Function<Subject, Trial> trial) {
-        Trial a = trial.apply(first);
-        Trial b = trial.apply(second);
+    Optional<Equivalence.Different> difference(State start, Function<AnnotatedProgram, ConcreteRun> trial) {
+        ConcreteRun a = trial.apply(first);
+        ConcreteRun b = trial.apply(second);
         boolean differ = comparesTraces ? tracesPart(a, b) : endingsDiffer(a.finish(), b.finish());
         OptionalLong step = comparesTraces ? OptionalLong.of(Math.min(a.taken(), b.taken())) : OptionalLong.empty();
         return differ
@@ -111,26 +114,26 @@ public final class Pair {
                 : Optional.empty();
     }
 
-    private boolean endingsDiffer(Trial.Ending a, Trial.Ending b) {
-        if (a instanceof Trial.Finished(State left) && b instanceof Trial.Finished(State right)) {
+    private boolean endingsDiffer(ConcreteRun.Ending a, ConcreteRun.Ending b) {
+        if (a instanceof ConcreteRun.Finished(State left) && b instanceof ConcreteRun.Finished(State right)) {
             return statesDiffer(left, right);
         }
-        boolean bothKnown = !(a instanceof Trial.Unfinished || b instanceof Trial.Unfinished);
-        return bothKnown && (a instanceof Trial.Finished || b instanceof Trial.Finished);
+        boolean bothKnown = !(a instanceof ConcreteRun.Unfinished || b instanceof ConcreteRun.Unfinished);
+        return bothKnown && (a instanceof ConcreteRun.Finished || b instanceof ConcreteRun.Finished);
     }
 
-    private boolean tracesPart(Trial a, Trial b) {
+    private boolean tracesPart(ConcreteRun a, ConcreteRun b) {
         while (!statesDiffer(a.state(), b.state())) {
             boolean moved = a.advance();
             boolean otherMoved = b.advance();
-            if (Stream.of(a, b).anyMatch(run -> run.ending().orElse(null) instanceof Trial.Unfinished)) {
+            if (Stream.of(a, b).anyMatch(run -> run.ending().orElse(null) instanceof ConcreteRun.Unfinished)) {
                 return false;
             } else if (moved != otherMoved) {
                 return true;
             } else if (a.ending().isPresent() && b.ending().isPresent()) {
                 return statesDiffer(a.state(), b.state())
-                        || a.ending().get() instanceof Trial.Finished
-                                != b.ending().get() instanceof Trial.Finished;
+                        || a.ending().get() instanceof ConcreteRun.Finished
+                                != b.ending().get() instanceof ConcreteRun.Finished;
             }
         }
         return true;

@@ -21,7 +21,7 @@ import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 
 /** The other end of the protocol: the events that it is sent, with lines and columns counted in its way. */
-final class Editor implements Debuggee.Events {
+final class ClientEvents implements Debuggee.Events {
     static final int THREAD = 1;
 
     private final IDebugProtocolClient client;
@@ -29,7 +29,7 @@ final class Editor implements Debuggee.Events {
     private final int columnShift;
     private final Streams output;
 
-    Editor(IDebugProtocolClient client, boolean linesStartAt1, boolean columnsStartAt1) {
+    ClientEvents(IDebugProtocolClient client, boolean linesStartAt1, boolean columnsStartAt1) {
         this.client = client;
         this.lineShift = linesStartAt1 ? 0 : 1;
         this.columnShift = columnsStartAt1 ? 0 : 1;
@@ -77,7 +77,7 @@ final class Editor implements Debuggee.Events {
         return breakpoint;
     }
 
-    StackFrame frame(int id, Stop.Call call, SourceText text) {
+    StackFrame frame(int id, StackSnapshot.Call call, SourceText text) {
         Source source = new Source();
         source.setPath(text.name());
         source.setName(Path.of(text.name()).getFileName().toString());

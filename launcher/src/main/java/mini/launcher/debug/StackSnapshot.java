@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
+import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.bigstep.FunRules;
-import mini.semantics.bigstep.Proof;
 import mini.semantics.value.Environment;
 import mini.semantics.value.Stuck;
 import mini.semantics.value.Value;
@@ -24,7 +24,7 @@ import mini.syntax.tree.Program;
 import mini.syntax.tree.Span;
 
 /** The stack of a stopped program, innermost call first. It is a copy, as Truffle's may be read only on its own thread. */
-record Stop(List<Call> calls) {
+record StackSnapshot(List<Call> calls) {
     record Call(String function, Span span, SequencedMap<String, String> variables) {
         /** Evaluates by the rules, so it cannot disturb the program. Functions can be shown but not called. */
         String evaluate(String expression) {
@@ -46,7 +46,7 @@ record Stop(List<Call> calls) {
                             new Value.Int(Numerals.parse(text).get()));
                 }
             }
-            return FunRules.of(Language.MINIFUN, FunRules.Binding.STATIC_SCOPE, Proof.resultOnly(MAX_STEPS))
+            return FunRules.of(Language.MINIFUN, FunRules.Binding.STATIC_SCOPE, DerivationSearch.resultOnly(MAX_STEPS))
                     .run(((Program.Functional) program).body(), environment)
                     .show();
         }
@@ -54,7 +54,7 @@ record Stop(List<Call> calls) {
 
     private static final long MAX_STEPS = 1_000;
 
-    static Stop of(SuspendedEvent event) {
+    static StackSnapshot of(SuspendedEvent event) {
         List<Call> calls = new ArrayList<>();
         for (DebugStackFrame frame : event.getStackFrames()) {
             // The steps that collect a curried function's arguments have no place in the source.
@@ -62,7 +62,7 @@ record Stop(List<Call> calls) {
                 calls.add(call(frame));
             }
         }
-        return new Stop(calls);
+        return new StackSnapshot(calls);
     }
 
     static Call call(DebugStackFrame frame) {

@@ -23,7 +23,7 @@ import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
 
 /** Runs programs on Truffle, through the polyglot API. Only this package loads Truffle. */
-public final class Runner {
+public final class TruffleEvaluator {
     /** The command's thread has a large stack. More calls on it would make each deoptimisation dearer. */
     private static final String STACK_CALLS = "1024";
 
@@ -37,7 +37,7 @@ public final class Runner {
     private final Map<String, String> contextOptions = new LinkedHashMap<>();
     private final Map<String, String> sourceOptions = new LinkedHashMap<>();
 
-    public Runner(Streams streams) {
+    public TruffleEvaluator(Streams streams) {
         this.streams = streams;
         contextOptions.put("engine.WarnInterpreterOnly", "false");
         contextOptions.put("minifun.StackCalls", STACK_CALLS);
@@ -46,7 +46,7 @@ public final class Runner {
     /** Starts loading Truffle's classes on another core, while this one reads the command line and the program. */
     public static void preload() {
         if (!ImageInfo.inImageCode()) {
-            Thread.ofPlatform().name("preload").daemon().start(Runner::hasJit);
+            Thread.ofPlatform().name("preload").daemon().start(TruffleEvaluator::hasJit);
         }
     }
 
@@ -62,12 +62,12 @@ public final class Runner {
         return language.isImperative() ? "miniimp" : "minifun";
     }
 
-    public Runner contextOption(String name, String value) {
+    public TruffleEvaluator contextOption(String name, String value) {
         contextOptions.put(name, value);
         return this;
     }
 
-    public Runner sourceOption(String name, String value) {
+    public TruffleEvaluator sourceOption(String name, String value) {
         sourceOptions.put(name, value);
         return this;
     }

@@ -11,7 +11,7 @@ import mini.syntax.tree.BinaryOperator;
 import mini.syntax.tree.Language;
 
 /** The random choices that the program generators share, and the features that they may use. */
-public final class Dice {
+public final class RandomChoices {
     public enum Feature {
         /** The operators beyond the grammars of MiniImp and MiniFun. */
         ALL_OPERATORS,
@@ -27,7 +27,7 @@ public final class Dice {
     private final SplittableRandom random;
     private final Set<Feature> features;
 
-    public Dice(long seed, Set<Feature> features) {
+    public RandomChoices(long seed, Set<Feature> features) {
         this.random = new SplittableRandom(seed);
         this.features = features;
     }

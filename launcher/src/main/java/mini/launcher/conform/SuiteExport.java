@@ -17,21 +17,21 @@ import mini.launcher.io.SourceFiles;
 import mini.syntax.tree.Language;
 
 /** Writes the suite to a folder: each program, its input and its answer, and {@code suite.json} with all of them. */
-public final class Emission {
-    private Emission() {}
+public final class SuiteExport {
+    private SuiteExport() {}
 
     /** Returns the number of cases. Refuses to replace a file that has other content. */
-    public static int write(Examiner examiner, long seed, long count, String folder) {
-        Suite suite = new Suite(examiner);
+    public static int write(CaseBuilder builder, long seed, long count, String folder) {
+        Suite suite = new Suite(builder);
         SequencedMap<String, TestCase> tests = new LinkedHashMap<>();
         BiConsumer<String, Sample> add = (rule, sample) -> tests.put(
                 String.format(Locale.ROOT, "%03d-%s", tests.size() + 1, rule.toLowerCase(Locale.ROOT)),
-                examiner.write(sample, Set.of()).orElseThrow());
+                builder.write(sample, Set.of()).orElseThrow());
         suite.entries().forEach(entry -> add.accept(entry.rule(), entry.sample()));
-        suite.random(seed, examiner.language() == Language.CURLY)
+        suite.random(seed, builder.language() == Language.CURLY)
                 .limit(count)
                 .forEach(sample -> add.accept("random", sample));
-        String extension = examiner.extension();
+        String extension = builder.extension();
         Map<String, String> files = new LinkedHashMap<>();
         tests.forEach((name, test) -> {
             files.put(name + extension, test.text());

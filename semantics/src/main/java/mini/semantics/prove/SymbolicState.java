@@ -16,7 +16,7 @@ import mini.semantics.logic.Query;
 import mini.semantics.value.State;
 
 /** A state whose values are formulas over the starting ones, and what is known about them here. */
-final class Store {
+final class SymbolicState {
     private final Atoms atoms;
     private final SequencedMap<String, Polynomial> values = new LinkedHashMap<>();
     private final List<Prop> assumptions = new ArrayList<>();
@@ -24,18 +24,18 @@ final class Store {
     private final Facts facts;
 
     /** The start of a program, under its precondition. */
-    Store(Atoms atoms, Subject subject) {
+    SymbolicState(Atoms atoms, AnnotatedProgram subject) {
         this.atoms = atoms;
         this.facts = new Facts();
         for (String name : subject.variables()) {
             boolean isSet = subject.arbitrary().contains(name);
             values.put(name, isSet ? atoms.unknown(name) : Polynomial.ZERO);
-            values.put(Reading.setFlag(name), isSet ? Polynomial.ONE : Polynomial.ZERO);
+            values.put(SymbolicEvaluator.setFlag(name), isSet ? Polynomial.ONE : Polynomial.ZERO);
         }
         assume(reading().holds(subject.precondition()));
     }
 
-    Store(Store original) {
+    SymbolicState(SymbolicState original) {
         this.atoms = original.atoms;
         this.facts = new Facts(original.facts);
         values.putAll(original.values);
@@ -55,8 +55,8 @@ final class Store {
         values.put(name, value);
     }
 
-    Reading reading() {
-        return new Reading(atoms, this::get);
+    SymbolicEvaluator reading() {
+        return new SymbolicEvaluator(atoms, this::get);
     }
 
     void assume(Prop prop) {
@@ -76,8 +76,8 @@ final class Store {
         return new Query(assumptions, hints);
     }
 
-    Store assuming(Prop prop) {
-        Store copy = new Store(this);
+    SymbolicState assuming(Prop prop) {
+        SymbolicState copy = new SymbolicState(this);
         copy.assumptions.add(prop);
         copy.facts.learn(prop);
         return copy;
@@ -87,7 +87,7 @@ final class Store {
      * Continues from both branches at once, which started as {@link #assuming} the condition and its negation. Each
      * variable becomes one formula, so a row of conditionals does not multiply the paths.
      */
-    void join(Prop condition, Store yes, Store no) {
+    void join(Prop condition, SymbolicState yes, SymbolicState no) {
         SequencedSet<String> names = new LinkedHashSet<>(yes.names());
         names.addAll(no.names());
         for (String name : names) {
@@ -106,7 +106,7 @@ final class Store {
         assume(condition.implies(sinceYes).and(condition.or(sinceNo)));
     }
 
-    private Prop assumedSince(Store fork) {
+    private Prop assumedSince(SymbolicState fork) {
         return Prop.all(assumptions.subList(fork.assumptions.size() + 1, assumptions.size()));
     }
 
@@ -121,7 +121,7 @@ final class Store {
     State concrete(Collection<String> names, Model model) {
         State state = State.EMPTY;
         for (String name : names) {
-            if (model.valueOf(get(Reading.setFlag(name))).signum() > 0) {
+            if (model.valueOf(get(SymbolicEvaluator.setFlag(name))).signum() > 0) {
                 state = state.with(name, model.valueOf(get(name)));
             }
         }

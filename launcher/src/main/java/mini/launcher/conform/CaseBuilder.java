@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.bigstep.FunRules;
 import mini.semantics.bigstep.ImpRules;
-import mini.semantics.bigstep.Proof;
 import mini.semantics.check.FlowCheck;
 import mini.semantics.check.Typing;
 import mini.semantics.explore.CurlyMode;
@@ -35,7 +35,7 @@ import mini.syntax.tree.Span;
 import mini.syntax.tree.Term;
 
 /** Turns samples into test cases with the rules' answers, and refuses those that would not be fair. */
-public record Examiner(Language language, boolean typed, boolean allowsBig) {
+public record CaseBuilder(Language language, boolean typed, boolean allowsBig) {
     private static final long MAX_STEPS = 20_000;
     private static final int SMALL_BITS = 31;
     private static final int BIG_BITS = 4096;
@@ -45,11 +45,11 @@ public record Examiner(Language language, boolean typed, boolean allowsBig) {
     }
 
     /** Nothing if the sample is ill formed, runs too long or needs larger numbers than allowed. */
-    Optional<TestCase> write(Sample sample, Set<Form> avoided) {
-        Set<Form> used = EnumSet.of(Form.PROGRAM);
+    Optional<TestCase> write(Sample sample, Set<Construct> avoided) {
+        Set<Construct> used = EnumSet.of(Construct.PROGRAM);
         TermWriter terms = new TermWriter(language, typed, avoided, used);
         boolean keepsInput =
-                language == Language.CURLY || sample.input().signum() >= 0 || terms.writes(Form.NEGATIVE_INPUT);
+                language == Language.CURLY || sample.input().signum() >= 0 || terms.writes(Construct.NEGATIVE_INPUT);
         BigInteger input = keepsInput ? sample.input() : sample.input().negate();
         String text = switch (sample.program()) {
             case Program.Functional(Term body) -> terms.write(body);
@@ -62,7 +62,7 @@ public record Examiner(Language language, boolean typed, boolean allowsBig) {
         return Parser.parse(new SourceText("test" + extension(), text), language, true)
                 .tree()
                 .flatMap(program -> answer(program, input, used))
-                .filter(_ -> allowsBig || !used.contains(Form.BIG_NUMBER))
+                .filter(_ -> allowsBig || !used.contains(Construct.BIG_NUMBER))
                 .map(answer ->
                         new TestCase(text, Optional.of(input).filter(_ -> language != Language.CURLY), answer, used));
     }
@@ -90,8 +90,8 @@ public record Examiner(Language language, boolean typed, boolean allowsBig) {
                         && (it.operator() == BinaryOperator.DIVIDE || it.operator() == BinaryOperator.REMAINDER));
     }
 
-    private Optional<Answer> answer(Program program, BigInteger input, Set<Form> used) {
-        Proof proof = Proof.resultOnly(MAX_STEPS);
+    private Optional<Answer> answer(Program program, BigInteger input, Set<Construct> used) {
+        DerivationSearch search = DerivationSearch.resultOnly(MAX_STEPS);
         BigInteger result;
         try {
             switch (program) {
@@ -100,11 +100,11 @@ public record Examiner(Language language, boolean typed, boolean allowsBig) {
                     return curlyAnswer(it.body(), used);
                 }
                 case Program.Imperative it ->
-                    result =
-                            new ImpRules(language, proof).run(it.header().orElseThrow(), it.body(), State.EMPTY, input);
+                    result = new ImpRules(language, search)
+                            .run(it.header().orElseThrow(), it.body(), State.EMPTY, input);
                 case Program.Functional(Term body) -> {
                     Term call = new Term.Apply(body, new Term.Num(input, Span.NONE));
-                    result = ((Value.Int) FunRules.of(language, FunRules.Binding.STATIC_SCOPE, proof)
+                    result = ((Value.Int) FunRules.of(language, FunRules.Binding.STATIC_SCOPE, search)
                                     .run(call, Environment.EMPTY))
                             .value();
                 }
@@ -112,17 +112,17 @@ public record Examiner(Language language, boolean typed, boolean allowsBig) {
         } catch (Stuck _) {
             return Optional.empty();
         }
-        int bits = Math.max(proof.widestInteger(), input.bitLength() + 1);
+        int bits = Math.max(search.widestInteger(), input.bitLength() + 1);
         if (bits > SMALL_BITS) {
-            used.add(Form.BIG_NUMBER);
+            used.add(Construct.BIG_NUMBER);
         }
         return bits > BIG_BITS ? Optional.empty() : Optional.of(Answer.value(result.toString()));
     }
 
-    private static Optional<Answer> curlyAnswer(Command body, Set<Form> used) {
+    private static Optional<Answer> curlyAnswer(Command body, Set<Construct> used) {
         Exploration result = explore(body, CurlyMode.Integers.TRAP32);
         if (result.findings().stream().anyMatch(finding -> finding.diagnostic().kind() == Diagnostic.Kind.OVERFLOW)) {
-            used.add(Form.BIG_NUMBER);
+            used.add(Construct.BIG_NUMBER);
             result = explore(body, CurlyMode.Integers.UNBOUNDED);
         }
         if (result.mayDiverge() || result.limit().isPresent()) {
@@ -131,7 +131,7 @@ public record Examiner(Language language, boolean typed, boolean allowsBig) {
         boolean fails = result.findings().stream()
                 .anyMatch(finding -> finding.diagnostic().isError());
         if (fails) {
-            used.add(Form.ERROR);
+            used.add(Construct.ERROR);
         }
         List<Collection<? extends Map<String, String>>> prints = new ArrayList<>();
         result.prints().forEach(print -> prints.add(print.sorted()));

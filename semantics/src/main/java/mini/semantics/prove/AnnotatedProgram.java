@@ -17,13 +17,13 @@ import mini.syntax.tree.Program;
  * A program to reason about, with the logical variables of its assertions. In SIMP every variable starts with an
  * arbitrary integer; in MiniImp only the input does.
  */
-public final class Subject {
+public final class AnnotatedProgram {
     private final Program.Imperative program;
     private final SequencedSet<String> variables = new LinkedHashSet<>();
     private final SequencedSet<String> arbitrary = new LinkedHashSet<>();
 
     /** {@code others} are names from outside the program's text. Those that it never mentions are logical variables. */
-    Subject(Program.Imperative program, Collection<String> others) {
+    AnnotatedProgram(Program.Imperative program, Collection<String> others) {
         this.program = program;
         SequencedSet<String> own = variablesOf(program);
         variables.addAll(own);
@@ -40,7 +40,7 @@ public final class Subject {
                         own.contains(name) && !name.equals(header.input().text())));
     }
 
-    public Subject(Program.Imperative program) {
+    public AnnotatedProgram(Program.Imperative program) {
         this(program, List.of());
     }
 

@@ -3,23 +3,24 @@ package mini.launcher.render;
 import java.util.Optional;
 import java.util.function.Consumer;
 import mini.semantics.bigstep.Derivation;
-import mini.semantics.bigstep.Proof;
+import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.value.Stuck;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.tree.Language;
 
 /** A derivation to show: its notation, how many levels, and why the search stopped if it did. */
-public record Tree(Derivation root, Language language, long depth, Optional<Diagnostic> stop) {
+public record DerivationView(Derivation root, Language language, long depth, Optional<Diagnostic> stop) {
     /** The tree that the search builds, which is partial if it gets stuck. */
-    public static Tree derive(Language language, long maxSteps, long depth, Consumer<Proof> search) {
-        Proof proof = Proof.withTree(maxSteps);
+    public static DerivationView derive(
+            Language language, long maxSteps, long depth, Consumer<DerivationSearch> search) {
+        DerivationSearch proof = DerivationSearch.withTree(maxSteps);
         Optional<Diagnostic> stop = Optional.empty();
         try {
             search.accept(proof);
         } catch (Stuck stuck) {
             stop = Optional.of(stuck.reason());
         }
-        return new Tree(proof.tree(), language, depth, stop);
+        return new DerivationView(proof.tree(), language, depth, stop);
     }
 
     /** The root is at level 1. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A goal-directed search for a derivation. The rules call it for their premises. It counts the steps and, if asked, keeps
  * the tree.
  */
-public final class Proof {
+public final class DerivationSearch {
     private static final int MAX_NESTED_PREMISES = 400_000;
 
     /** A judgment that lacks its result of type {@code R}. */
@@ -47,17 +47,17 @@ public final class Proof {
     private int nesting;
     private int widestInteger;
 
-    private Proof(boolean keepsTree, long maxSteps) {
+    private DerivationSearch(boolean keepsTree, long maxSteps) {
         this.keepsTree = keepsTree;
         this.maxSteps = maxSteps;
     }
 
-    public static Proof withTree(long maxSteps) {
-        return new Proof(true, maxSteps);
+    public static DerivationSearch withTree(long maxSteps) {
+        return new DerivationSearch(true, maxSteps);
     }
 
-    public static Proof resultOnly(long maxSteps) {
-        return new Proof(false, maxSteps);
+    public static DerivationSearch resultOnly(long maxSteps) {
+        return new DerivationSearch(false, maxSteps);
     }
 
     /** The tree so far. After {@link Stuck}, it is partial. */

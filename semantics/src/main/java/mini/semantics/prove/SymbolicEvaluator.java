@@ -13,7 +13,7 @@ import mini.syntax.tree.Expr;
 import mini.syntax.tree.Span;
 
 /** Reads expressions as formulas, and collects what their evaluation needs in order not to fail. */
-final class Reading {
+final class SymbolicEvaluator {
     record Need(Condition.Kind kind, Span span, Prop holds) {}
 
     private final Atoms atoms;
@@ -24,7 +24,7 @@ final class Reading {
     private Prop reached = Prop.of(true);
 
     /** {@code values} also answers for each {@link #setFlag}. */
-    Reading(Atoms atoms, Function<String, Polynomial> values) {
+    SymbolicEvaluator(Atoms atoms, Function<String, Polynomial> values) {
         this.atoms = atoms;
         this.values = values;
     }

@@ -5,7 +5,7 @@ import mini.syntax.text.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** A type during inference: a node of a union-find graph. A constructor remembers the place that asked for it. */
-final class Ty {
+final class TypeNode {
     enum Shape {
         VARIABLE,
         INT,
@@ -18,11 +18,11 @@ final class Ty {
 
     final Shape shape;
     final Diagnostic.Note origin;
-    final List<Ty> parts;
+    final List<TypeNode> parts;
 
     /** The type that this one has been unified with. */
     @Nullable
-    Ty link;
+    TypeNode link;
 
     /** How many {@code let} definitions enclose the variable's birth. For an arrow, at least the highest in it. */
     int level;
@@ -33,26 +33,26 @@ final class Ty {
     /** The number of the last traversal that came by. Types share parts, and each must be visited once. */
     long visit;
 
-    Ty(Shape shape, Diagnostic.Note origin, int level, Ty... parts) {
+    TypeNode(Shape shape, Diagnostic.Note origin, int level, TypeNode... parts) {
         this.shape = shape;
         this.origin = origin;
         this.level = level;
         this.parts = List.of(parts);
     }
 
-    Ty resolved() {
-        Ty type = this;
+    TypeNode resolved() {
+        TypeNode type = this;
         while (type.link != null) {
             type = type.link;
         }
         return type;
     }
 
-    Ty parameter() {
+    TypeNode parameter() {
         return parts.getFirst().resolved();
     }
 
-    Ty result() {
+    TypeNode result() {
         return parts.getLast().resolved();
     }
 }

@@ -18,7 +18,7 @@ import mini.syntax.tree.UnaryOperator;
  * Curly's values as single {@code long}s, with its operators on them. An even word is a small integer, doubled. An odd
  * one is one of the constants below, or the number of a big integer in a table. Equal values have equal words.
  */
-final class Words {
+final class PackedValues {
     static final long UNSET = -7;
     static final long UNINITIALIZED = -5;
     static final long FALSE = -3;
@@ -31,7 +31,7 @@ final class Words {
     private final Map<BigInteger, Integer> bigNumbers = new HashMap<>();
     private long bytes;
 
-    Words(CurlyMode.Integers integers) {
+    PackedValues(CurlyMode.Integers integers) {
         this.integers = integers;
     }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
  * Something that an interpreter can get wrong by itself. Once it has, later tests are written without that form or are
  * left out, so each cause gives one finding. Later forms are more specific, and take the blame first.
  */
-public enum Form {
+public enum Construct {
     PROGRAM("the simplest program"),
     VARIABLE("variables"),
     PLUS("`+`"),
@@ -52,7 +52,7 @@ public enum Form {
 
     private final String description;
 
-    Form(String description) {
+    Construct(String description) {
         this.description = description;
     }
 

@@ -18,8 +18,8 @@ import mini.syntax.tree.Type;
 import mini.syntax.tree.UnaryOperator;
 
 /** The samples that are one cut smaller. Many are ill formed, and the examiner refuses those. */
-final class Shrinks {
-    private Shrinks() {}
+final class Shrinker {
+    private Shrinker() {}
 
     static List<Sample> of(Sample sample) {
         Stream<Program> programs = switch (sample.program()) {

@@ -1,8 +1,8 @@
 package mini.semantics.prove;
 
 import java.util.Optional;
+import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.bigstep.ImpRules;
-import mini.semantics.bigstep.Proof;
 import mini.semantics.smallstep.ImpSteps;
 import mini.semantics.smallstep.Step;
 import mini.semantics.value.State;
@@ -16,7 +16,7 @@ import mini.syntax.tree.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One real run by the small-step rules, which every counterexample must pass. */
-public final class Trial {
+public final class ConcreteRun {
     public sealed interface Ending {}
 
     public record Finished(State state) implements Ending {}
@@ -30,7 +30,7 @@ public final class Trial {
 
     private static final int MAX_BITS = 1 << 16;
 
-    private final Subject subject;
+    private final AnnotatedProgram subject;
     private final ImpSteps steps;
     private final long maxSteps;
     private long taken;
@@ -42,7 +42,7 @@ public final class Trial {
     private State savedState = State.EMPTY;
     private long nextSave;
 
-    Trial(Subject subject, State start, long maxSteps) {
+    ConcreteRun(AnnotatedProgram subject, State start, long maxSteps) {
         this.subject = subject;
         this.steps = new ImpSteps(subject.body(), start);
         this.maxSteps = maxSteps;
@@ -51,7 +51,8 @@ public final class Trial {
     /** The reason why the assertion does not hold, if it does not. */
     static Optional<String> objection(Expr assertion, State state) {
         try {
-            boolean holds = new ImpRules(Language.SIMP, Proof.resultOnly(Long.MAX_VALUE)).test(assertion, state);
+            boolean holds =
+                    new ImpRules(Language.SIMP, DerivationSearch.resultOnly(Long.MAX_VALUE)).test(assertion, state);
             return holds ? Optional.empty() : Optional.of("is false");
         } catch (Stuck stuck) {
             if (stuck.reason().kind() == Diagnostic.Kind.LIMIT) {

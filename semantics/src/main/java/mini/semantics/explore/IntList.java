@@ -3,7 +3,7 @@ package mini.semantics.explore;
 import java.util.Arrays;
 
 /** A growing list of {@code int}s, without boxes. */
-final class Ints {
+final class IntList {
     private int[] items = new int[16];
     private int size;
 

@@ -8,7 +8,7 @@ import java.util.SequencedMap;
 import mini.syntax.text.Diagnostic;
 
 /** What is known of each variable at a point of an imperative program. A branch's changes can be taken back. */
-final class Knowledge {
+final class VariableFacts {
     /** What a value may be. */
     enum Sort {
         NOTHING,

@@ -9,7 +9,7 @@ import mini.semantics.logic.Solver;
 import mini.semantics.value.State;
 
 /** Looks for a starting state whose real run shows something. The solver only suggests where to look. */
-final class Search<W> {
+final class CounterexampleSearch<W> {
     static final List<Integer> DEPTHS = List.of(1, 2, 4, 8, 16, 32, 64);
 
     private static final long STEPS_FOR_A_GUESS = 5_000;
@@ -18,17 +18,17 @@ final class Search<W> {
 
     /** Runs from a start that meets the precondition. */
     interface Experiment<W> {
-        Optional<W> run(State start, Function<Subject, Trial> trial);
+        Optional<W> run(State start, Function<AnnotatedProgram, ConcreteRun> trial);
     }
 
-    private final List<Subject> subjects;
-    private final Subject first;
+    private final List<AnnotatedProgram> subjects;
+    private final AnnotatedProgram first;
     private final Experiment<W> experiment;
     private int tried;
     private long steps;
 
     /** The first subject names the starting variables and gives the precondition. */
-    Search(List<Subject> subjects, Experiment<W> experiment) {
+    CounterexampleSearch(List<AnnotatedProgram> subjects, Experiment<W> experiment) {
         this.subjects = subjects;
         this.first = subjects.getFirst();
         this.experiment = experiment;
@@ -47,20 +47,20 @@ final class Search<W> {
     }
 
     /** {@code start} holds the unknowns of the query that was answered. */
-    Optional<W> following(Solver.Answer answer, Store start) {
+    Optional<W> following(Solver.Answer answer, SymbolicState start) {
         return answer instanceof Solver.Example(Model model)
                 ? from(start.concrete(first.arbitrary(), model), STEPS_FOR_A_SUGGESTION)
                 : Optional.empty();
     }
 
     private Optional<W> from(State start, long maxSteps) {
-        if (Trial.objection(first.precondition(), start).isPresent()) {
+        if (ConcreteRun.objection(first.precondition(), start).isPresent()) {
             return Optional.empty();
         }
         tried++;
-        List<Trial> trials = new ArrayList<>();
+        List<ConcreteRun> trials = new ArrayList<>();
         Optional<W> found = experiment.run(start, subject -> {
-            trials.add(new Trial(subject, startOf(subject, start), maxSteps));
+            trials.add(new ConcreteRun(subject, startOf(subject, start), maxSteps));
             return trials.getLast();
         });
         trials.forEach(trial -> steps += trial.taken());
@@ -68,7 +68,7 @@ final class Search<W> {
     }
 
     /** Two MiniImp programs get the same input, whatever each calls it. */
-    private State startOf(Subject subject, State start) {
+    private State startOf(AnnotatedProgram subject, State start) {
         return subject == first || subject.input().isEmpty()
                 ? start
                 : State.EMPTY.with(

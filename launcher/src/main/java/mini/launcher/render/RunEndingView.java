@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import mini.launcher.io.Json;
-import mini.semantics.prove.Trial;
+import mini.semantics.prove.ConcreteRun;
 import mini.semantics.value.State;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
@@ -13,26 +13,27 @@ import mini.syntax.tree.Program;
 import mini.syntax.tree.Span;
 
 /** Says how a real run ended. */
-final class Endings {
-    private Endings() {}
+final class RunEndingView {
+    private RunEndingView() {}
 
-    static String text(Trial.Ending ending, SourceText source) {
+    static String text(ConcreteRun.Ending ending, SourceText source) {
         return switch (ending) {
-            case Trial.Finished(State state) -> "ends in " + state;
-            case Trial.Failed(Diagnostic error) -> "fails at " + source.location(error.span()) + ": " + error.message();
-            case Trial.Diverged(Span loop) ->
+            case ConcreteRun.Finished(State state) -> "ends in " + state;
+            case ConcreteRun.Failed(Diagnostic error) ->
+                "fails at " + source.location(error.span()) + ": " + error.message();
+            case ConcreteRun.Diverged(Span loop) ->
                 "never ends: it comes back to the loop at " + source.location(loop) + " in the same state";
-            case Trial.Unfinished _ -> "goes on";
+            case ConcreteRun.Unfinished _ -> "goes on";
         };
     }
 
-    static void json(JsonWriter json, Trial.Ending ending, SourceText source) throws IOException {
+    static void json(JsonWriter json, ConcreteRun.Ending ending, SourceText source) throws IOException {
         json.beginObject();
         switch (ending) {
-            case Trial.Finished(State state) -> Json.state(json.name("final"), state.toMap());
-            case Trial.Failed(Diagnostic error) -> Json.diagnostic(json.name("error"), error, source);
-            case Trial.Diverged _ -> json.name("diverges").value(true);
-            case Trial.Unfinished _ -> {}
+            case ConcreteRun.Finished(State state) -> Json.state(json.name("final"), state.toMap());
+            case ConcreteRun.Failed(Diagnostic error) -> Json.diagnostic(json.name("error"), error, source);
+            case ConcreteRun.Diverged _ -> json.name("diverges").value(true);
+            case ConcreteRun.Unfinished _ -> {}
         }
         json.endObject();
     }
