@@ -7,8 +7,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import mini.syntax.tree.Span;
 
-/** An error or a warning at a place in a program, with other places that explain it and the likely fix. */
-public record Diagnostic(Kind kind, Span span, String message, List<Note> notes, Optional<String> hint) {
+/**
+ * An error or a warning at a place in a program, with other places that explain it.
+ *
+ * @param hint what to do about it, in words
+ * @param fix the edit that follows the hint, where that needs no judgement
+ */
+public record Diagnostic(
+        Kind kind, Span span, String message, List<Note> notes, Optional<String> hint, Optional<Fix> fix) {
     public enum Kind {
         SYNTAX,
         TYPE,
@@ -37,6 +43,17 @@ public record Diagnostic(Kind kind, Span span, String message, List<Note> notes,
 
     public record Note(Span span, String message) {}
 
+    /** An empty span inserts, and an empty replacement deletes. */
+    public record Fix(Span span, String replacement) {
+        public String applyTo(String text) {
+            return text.substring(0, span.start()) + replacement + text.substring(span.end());
+        }
+    }
+
+    public Diagnostic(Kind kind, Span span, String message, List<Note> notes, Optional<String> hint) {
+        this(kind, span, message, notes, hint, Optional.empty());
+    }
+
     public Diagnostic(Kind kind, Span span, String message) {
         this(kind, span, message, List.of(), Optional.empty());
     }
@@ -54,7 +71,11 @@ public record Diagnostic(Kind kind, Span span, String message, List<Note> notes,
     }
 
     public Diagnostic withHint(String text) {
-        return new Diagnostic(kind, span, message, notes, Optional.of(text));
+        return new Diagnostic(kind, span, message, notes, Optional.of(text), fix);
+    }
+
+    public Diagnostic withFix(Span place, String replacement) {
+        return new Diagnostic(kind, span, message, notes, hint, Optional.of(new Fix(place, replacement)));
     }
 
     public Diagnostic withHint(Optional<String> text) {
@@ -68,12 +89,15 @@ public record Diagnostic(Kind kind, Span span, String message, List<Note> notes,
                 .filter(note -> note.span().start() >= start && note.span().start() <= start + length)
                 .map(note -> new Note(shift.apply(note.span()), note.message()))
                 .toList();
-        return new Diagnostic(kind, shift.apply(span), message, kept, hint);
+        Optional<Fix> inside = fix.filter(
+                        edit -> edit.span().start() >= start && edit.span().end() <= start + length)
+                .map(edit -> new Fix(shift.apply(edit.span()), edit.replacement()));
+        return new Diagnostic(kind, shift.apply(span), message, kept, hint, inside);
     }
 
     public Diagnostic withNote(Span place, String text) {
         List<Note> more = new ArrayList<>(notes);
         more.add(new Note(place, text));
-        return new Diagnostic(kind, span, message, List.copyOf(more), hint);
+        return new Diagnostic(kind, span, message, List.copyOf(more), hint, fix);
     }
 }
