@@ -1,6 +1,5 @@
 package mini.syntax.parse;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import mini.syntax.text.Diagnostic;
+import mini.syntax.text.Typography;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Span;
 
 /** Splits text into tokens, comments included. A character that belongs to no token is reported and skipped. */
 final class Lexer {
     static final String UNCLOSED_COMMENT = "this comment is never closed";
+    private static final int NEGATING_STROKE = 0x0338;
     private static final Map<String, TokenKind> SYMBOLS = new HashMap<>();
 
     static {
@@ -29,6 +30,7 @@ final class Lexer {
     private final Map<String, TokenKind> keywords;
     private final Problems problems;
     private final List<Token> tokens = new ArrayList<>();
+    private final boolean hasSlideStars;
     private int position;
 
     private Lexer(String text, Language language, Problems problems) {
@@ -36,6 +38,7 @@ final class Lexer {
         this.language = language;
         this.keywords = Keywords.of(language);
         this.problems = problems;
+        this.hasSlideStars = text.contains("(∗") || text.contains("/∗");
     }
 
     static List<Token> tokenize(String text, Language language, Problems problems) {
@@ -52,16 +55,16 @@ final class Lexer {
         int c = text.codePointAt(position);
         if (isSpace(c)) {
             position++;
-        } else if (c >= '0' && c <= '9') {
+        } else if (isDigit(c)) {
             number(start);
-        } else if (startsName(c)) {
+        } else if (startsName(meaning(c))) {
             word(start);
         } else if (text.startsWith("//", start)) {
             skipWhile(next -> next != '\n' && next != '\r');
             add(TokenKind.COMMENT, start);
-        } else if (text.startsWith("/*", start)) {
+        } else if (isAhead("/*")) {
             blockComment(start, "*/", false);
-        } else if (text.startsWith("(*", start) && language != Language.CURLY) {
+        } else if (isAhead("(*") && language != Language.CURLY) {
             blockComment(start, "*)", true);
         } else if (!symbol(start, 2) && !symbol(start, 1)) {
             stray(start, c);
@@ -72,6 +75,11 @@ final class Lexer {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
     }
 
+    /** The first character of what {@code c} stands for. */
+    private static int meaning(int c) {
+        return c < 128 ? c : Typography.plain(c).codePointAt(0);
+    }
+
     private boolean startsName(int c) {
         return c == '_' || (Character.isLetter(c) && (c != 'λ' || language.isImperative()));
     }
@@ -79,37 +87,14 @@ final class Lexer {
     private boolean continuesName(int c) {
         return startsName(c)
                 || Character.isDigit(c)
-                || Character.getType(c) == Character.NON_SPACING_MARK
+                || (Character.getType(c) == Character.NON_SPACING_MARK && c != NEGATING_STROKE)
                 || (c == '\'' && language != Language.CURLY);
     }
 
     private void word(int start) {
-        skipWhile(this::continuesName);
-        String word = text.substring(start, position);
-        if (!isAscii(word)) {
-            word = normalise(word);
-        }
+        skipWhile(c -> continuesName(meaning(c)));
+        String word = Typography.plain(text.substring(start, position));
         tokens.add(new Token(keywords.getOrDefault(word, TokenKind.NAME), word, new Span(start, position)));
-    }
-
-    private static boolean isAscii(String word) {
-        for (int i = 0; i < word.length(); i++) {
-            if (word.charAt(i) > 127) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static String normalise(String word) {
-        return Normalizer.normalize(word, Normalizer.Form.NFC)
-                .replace("ﬀ", "ff")
-                .replace("ﬁ", "fi")
-                .replace("ﬂ", "fl")
-                .replace("ﬃ", "ffi")
-                .replace("ﬄ", "ffl")
-                .replace("ﬅ", "st")
-                .replace("ﬆ", "st");
     }
 
     private void number(int start) {
@@ -118,7 +103,8 @@ final class Lexer {
         } else {
             skipWhile(Lexer::isDigit);
         }
-        add(TokenKind.NUMBER, start);
+        tokens.add(new Token(
+                TokenKind.NUMBER, Typography.plain(text.substring(start, position)), new Span(start, position)));
         if (text.startsWith(".", position) && position + 1 < text.length() && isDigit(text.charAt(position + 1))) {
             position++;
             skipWhile(Lexer::isDigit);
@@ -126,15 +112,16 @@ final class Lexer {
         }
     }
 
+    /** A subscript belongs to a name only: {@code 10₂} is not 102. */
     private static boolean isDigit(int c) {
-        return c >= '0' && c <= '9';
+        return meaning(c) >= '0' && meaning(c) <= '9' && Character.isDigit(c);
     }
 
     private void blockComment(int start, String closer, boolean nests) {
         position += 2;
         int open = 1;
         while (open > 0 && position < text.length()) {
-            int change = text.startsWith(closer, position) ? -1 : nests && text.startsWith("(*", position) ? 1 : 0;
+            int change = isAhead(closer) ? -1 : nests && isAhead("(*") ? 1 : 0;
             open += change;
             position += change == 0 ? 1 : 2;
         }
@@ -145,8 +132,15 @@ final class Lexer {
         }
     }
 
+    /** Slides print the star of a comment as {@code ∗}. */
+    private boolean isAhead(String pair) {
+        return text.startsWith(pair, position) || (hasSlideStars && text.startsWith(pair.replace('*', '∗'), position));
+    }
+
     private boolean symbol(int start, int length) {
-        TokenKind kind = start + length <= text.length() ? SYMBOLS.get(text.substring(start, start + length)) : null;
+        TokenKind kind = start + length <= text.length()
+                ? SYMBOLS.get(Typography.plain(text.substring(start, start + length)))
+                : null;
         if (kind == null || (kind == TokenKind.DOUBLE_SEMICOLON && language.isImperative())) {
             return false;
         }
@@ -161,7 +155,7 @@ final class Lexer {
                 && Character.isDefined(c)
                 && Character.getType(c) != Character.FORMAT
                 && Character.getType(c) != Character.SURROGATE;
-        String shown = visible ? "`" + Character.toString(c) + "`" : String.format("U+%04X", c);
+        String shown = visible ? "`" + new String(Character.toChars(c)) + "`" : String.format("U+%04X", c);
         Optional<String> hint = Optional.ofNullable(
                 switch (c) {
                     case '#' -> "a comment starts with `//`";

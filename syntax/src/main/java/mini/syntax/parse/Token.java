@@ -3,7 +3,7 @@ package mini.syntax.parse;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Span;
 
-/** A token. In a word, {@code text} has ligatures and accents normalised, so it may differ from the source. */
+/** A token. In a word or a number, {@code text} is in plain characters, so it may differ from the source. */
 public record Token(TokenKind kind, String text, Span span) {
     boolean is(TokenKind other) {
         return kind == other;

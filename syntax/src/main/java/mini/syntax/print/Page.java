@@ -132,7 +132,7 @@ class Page implements Layout {
                         lineIsDue = true;
                         continue;
                     } else if (lineIsDue && !out.isEmpty()) {
-                        endLine(out).repeat(' ', margin);
+                        endLine(out).append(" ".repeat(margin));
                         column = margin;
                     }
                     lineIsDue = false;

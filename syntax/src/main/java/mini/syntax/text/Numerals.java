@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 /** Reads integers of any size. */
 public final class Numerals {
     private static final int DIRECT_DIGITS = 2000;
-    private static final Pattern SIGNED = Pattern.compile("[\\s\\h\uFEFF]*+([-+−–]?)([0-9]++)[\\s\\h]*+");
+    private static final String SPACES = "[\\s\u00A0\u1680\u180E\u2000-\u200A\u202F\u205F\u3000\uFEFF]*+";
+    private static final Pattern SIGNED = Pattern.compile(SPACES + "([-+−–]?)([0-9]++)" + SPACES);
 
     private Numerals() {}
 
