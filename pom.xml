@@ -12,6 +12,8 @@
     <module>syntax</module>
     <module>language</module>
     <module>semantics</module>
+    <module>core</module>
+    <module>conform</module>
     <module>launcher</module>
     <module>tests</module>
     <module>benchmarks</module>
@@ -48,6 +50,16 @@
       </dependency>
       <dependency>
         <groupId>mini</groupId>
+        <artifactId>mini-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>mini</groupId>
+        <artifactId>mini-conform</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>mini</groupId>
         <artifactId>mini-launcher</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -79,6 +91,12 @@
       <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -101,6 +119,19 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <includes>
+              <include>**/*Test</include>
+              <include>**/*Properties</include>
+            </includes>
+            <properties>
+              <configurationParameters>
+                jqwik.seeds.whenfixed = ALLOW
+                jqwik.reporting.onlyfailures = true
+                jqwik.database =
+                jqwik.shrinking.default = OFF
+                jqwik.edgecases.default = NONE
+              </configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>

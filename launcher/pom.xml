@@ -17,17 +17,12 @@
     </dependency>
     <dependency>
       <groupId>mini</groupId>
-      <artifactId>mini-semantics</artifactId>
+      <artifactId>mini-conform</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>

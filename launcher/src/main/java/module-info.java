@@ -4,8 +4,8 @@ open module mini.launcher {
     requires com.google.gson;
     requires info.picocli;
     requires java.logging;
+    requires mini.conform;
     requires mini.language;
-    requires mini.semantics;
     requires org.graalvm.nativeimage;
     requires org.graalvm.polyglot;
     requires org.graalvm.truffle;

@@ -5,21 +5,39 @@ module mini.semantics {
     requires transitive mini.syntax;
 
     exports mini.semantics.bigstep to
+            mini.core,
+            mini.conform,
             mini.launcher;
     exports mini.semantics.check to
+            mini.core,
+            mini.conform,
             mini.launcher;
     exports mini.semantics.explore to
+            mini.core,
+            mini.conform,
             mini.launcher;
     exports mini.semantics.generate to
+            mini.core,
+            mini.conform,
             mini.launcher;
     exports mini.semantics.logic to
+            mini.core,
+            mini.conform,
             mini.launcher;
     exports mini.semantics.prove to
+            mini.core,
+            mini.conform,
             mini.launcher;
     exports mini.semantics.notation to
+            mini.core,
+            mini.conform,
             mini.launcher;
     exports mini.semantics.smallstep to
+            mini.core,
+            mini.conform,
             mini.launcher;
     exports mini.semantics.value to
+            mini.core,
+            mini.conform,
             mini.launcher;
 }

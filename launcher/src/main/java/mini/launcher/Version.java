@@ -1,7 +1,7 @@
 package mini.launcher;
 
+import mini.core.render.Resources;
 import mini.launcher.engine.TruffleEvaluator;
-import mini.launcher.io.Resources;
 import org.graalvm.nativeimage.ImageInfo;
 
 /** What {@code --version} says. */
@@ -9,7 +9,7 @@ final class Version {
     private Version() {}
 
     static String number() {
-        return Resources.text(Version.class, "version.txt").strip();
+        return Resources.text(Version.class.getResourceAsStream("version.txt")).strip();
     }
 
     static String runtime() {

@@ -5,14 +5,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import mini.launcher.conform.CaseBuilder;
-import mini.launcher.conform.Conformance;
-import mini.launcher.conform.Interpreter;
-import mini.launcher.conform.Report;
-import mini.launcher.conform.SuiteExport;
+import mini.conform.CaseBuilder;
+import mini.conform.Conformance;
+import mini.conform.Report;
+import mini.conform.SuiteExport;
+import mini.core.render.Json;
+import mini.launcher.conform.InterpreterProcess;
+import mini.launcher.conform.SuiteFolder;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
-import mini.launcher.io.Json;
 import mini.launcher.io.Progress;
 import mini.launcher.io.Streams;
 import mini.syntax.text.Wording;
@@ -87,7 +88,9 @@ public final class ConformCommand extends Subcommand {
         }
         CaseBuilder builder = new CaseBuilder(language, typed, allowsBig);
         if (folder != null) {
-            int written = SuiteExport.write(builder, seed.longValue(), count, folder);
+            SuiteExport suite = SuiteExport.of(builder, seed.longValue(), count);
+            SuiteFolder.save(suite.files(), folder);
+            int written = suite.cases();
             if (command.isEmpty()) {
                 streams.println(
                         format == TextOrJson.JSON
@@ -100,7 +103,8 @@ public final class ConformCommand extends Subcommand {
             }
         }
         Report report;
-        try (Interpreter interpreter = new Interpreter(command, builder, timeout == null ? DEFAULT_TIMEOUT : timeout);
+        try (InterpreterProcess interpreter =
+                        new InterpreterProcess(command, builder, timeout == null ? DEFAULT_TIMEOUT : timeout);
                 Progress progress = new Progress(streams)) {
             report = new Conformance(builder, interpreter, progress::show).run(seed.longValue(), count);
         }

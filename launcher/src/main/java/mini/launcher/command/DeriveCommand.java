@@ -1,9 +1,9 @@
 package mini.launcher.command;
 
+import mini.core.render.DerivationView;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
-import mini.launcher.render.DerivationView;
 import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.bigstep.FunRules;
 import mini.semantics.bigstep.ImpRules;

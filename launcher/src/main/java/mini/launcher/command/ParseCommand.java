@@ -1,10 +1,10 @@
 package mini.launcher.command;
 
 import java.util.Optional;
+import mini.core.render.SyntaxView;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
-import mini.launcher.render.SyntaxView;
 import mini.syntax.parse.Parsed;
 import mini.syntax.print.Outline;
 import mini.syntax.text.SourceText;

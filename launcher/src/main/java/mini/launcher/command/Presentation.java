@@ -1,13 +1,13 @@
 package mini.launcher.command;
 
+import mini.core.render.DerivationView;
+import mini.core.render.TraceWriter;
+import mini.core.render.TreeHtml;
+import mini.core.render.TreeJson;
+import mini.core.render.TreeLatex;
+import mini.core.render.TreeText;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
-import mini.launcher.render.DerivationView;
-import mini.launcher.render.TraceWriter;
-import mini.launcher.render.TreeHtml;
-import mini.launcher.render.TreeJson;
-import mini.launcher.render.TreeLatex;
-import mini.launcher.render.TreeText;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
 import picocli.CommandLine.Option;

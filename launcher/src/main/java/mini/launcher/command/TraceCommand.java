@@ -1,11 +1,11 @@
 package mini.launcher.command;
 
 import java.util.Optional;
+import mini.core.render.TraceWriter;
+import mini.core.render.Tracer;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
-import mini.launcher.render.TraceWriter;
-import mini.launcher.render.Tracer;
 import mini.semantics.bigstep.FunRules;
 import mini.semantics.smallstep.ImpSteps;
 import mini.semantics.smallstep.TermSteps;

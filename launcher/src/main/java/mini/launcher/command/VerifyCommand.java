@@ -1,9 +1,9 @@
 package mini.launcher.command;
 
 import java.util.Optional;
+import mini.core.render.VerificationReport;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Streams;
-import mini.launcher.render.VerificationReport;
 import mini.semantics.logic.SmtLib;
 import mini.semantics.logic.Solver;
 import mini.semantics.prove.AnnotatedProgram;

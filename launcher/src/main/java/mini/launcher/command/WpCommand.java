@@ -2,11 +2,11 @@ package mini.launcher.command;
 
 import java.time.Duration;
 import java.util.Optional;
+import mini.core.render.Calculation;
+import mini.core.render.Json;
 import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
-import mini.launcher.io.Json;
 import mini.launcher.io.Streams;
-import mini.launcher.render.Calculation;
 import mini.semantics.prove.AnnotatedProgram;
 import mini.semantics.prove.WeakestPrecondition;
 import mini.semantics.value.Stuck;

@@ -1,0 +1,11 @@
+/** What every front end shares: the operations, and the rendering of their results. It is private to the project. */
+@SuppressWarnings({"module", "exports"}) // The front ends are compiled later, and see the other modules' insides too.
+module mini.core {
+    requires static org.jspecify;
+    requires transitive com.google.gson;
+    requires transitive mini.semantics;
+
+    exports mini.core.render to
+            mini.conform,
+            mini.launcher;
+}

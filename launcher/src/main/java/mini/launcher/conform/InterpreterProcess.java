@@ -1,0 +1,152 @@
+package mini.launcher.conform;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import mini.conform.Answer;
+import mini.conform.CaseBuilder;
+import mini.conform.Interpreter;
+import mini.launcher.io.Failure;
+import mini.launcher.io.SourceFiles;
+import mini.syntax.text.Wording;
+import mini.syntax.tree.Language;
+
+/** Someone's own interpreter, started without a shell for each program. */
+public final class InterpreterProcess implements Interpreter, AutoCloseable {
+    private static final long MAX_OUTPUT_BYTES = 1 << 20;
+    private static final long POLL_MILLIS = 20;
+
+    private final List<String> command;
+    private final Language language;
+    private final Duration timeout;
+    private final Path folder;
+    private final Path program;
+    private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
+    private final Thread onSignal = new Thread(this::cleanUp);
+
+    public InterpreterProcess(List<String> command, CaseBuilder examiner, Duration timeout) {
+        this.command = command;
+        this.language = examiner.language();
+        this.timeout = timeout;
+        try {
+            this.folder = Files.createTempDirectory("mini-conform");
+        } catch (IOException e) {
+            throw Failure.usage("cannot make a temporary folder: " + SourceFiles.reason(e));
+        }
+        this.program = folder.resolve("test" + examiner.extension());
+        Runtime.getRuntime().addShutdownHook(onSignal);
+    }
+
+    @Override
+    public Run run(String text, Optional<BigInteger> input) {
+        String argument = input.map(BigInteger::toString).orElse("");
+        // Files, not pipes: a child that keeps a pipe open would keep us waiting.
+        File out = folder.resolve("out").toFile();
+        File err = folder.resolve("err").toFile();
+        try {
+            Files.writeString(program, text + "\n");
+            File in = Files.writeString(folder.resolve("in"), argument + "\n").toFile();
+            Process process = start(new ProcessBuilder(arguments(argument))
+                    .redirectInput(in)
+                    .redirectOutput(out)
+                    .redirectError(err));
+            Optional<Answer> stopped = await(process, () -> out.length() + err.length() > MAX_OUTPUT_BYTES);
+            if (stopped.isPresent()) {
+                return new Run(stopped.get(), "");
+            }
+            return new Run(Answer.of(language, process.exitValue(), read(out), read(err)), read(out));
+        } catch (IOException e) {
+            throw Failure.usage("cannot use the temporary folder: " + SourceFiles.reason(e));
+        } catch (InterruptedException _) {
+            throw Failure.limit("interrupted");
+        } finally {
+            killAll();
+        }
+    }
+
+    private List<String> arguments(String input) {
+        List<String> arguments = new ArrayList<>();
+        command.forEach(word -> arguments.add(word.replace("{input}", input).replace("{file}", program.toString())));
+        if (command.stream().noneMatch(word -> word.contains("{file}"))) {
+            arguments.add(program.toString());
+        }
+        return arguments;
+    }
+
+    private Process start(ProcessBuilder builder) {
+        try {
+            return builder.start();
+        } catch (IOException e) {
+            String name = command.getFirst();
+            String reason = String.valueOf(e.getMessage()).contains("denied")
+                    ? "it is not executable"
+                    : "there is no such command";
+            throw Failure.usage("cannot start `" + name + "`: " + reason
+                    + (name.contains(" ") ? "; give each word as an argument of its own" : ""));
+        }
+    }
+
+    private Optional<Answer> await(Process process, BooleanSupplier floods) throws InterruptedException {
+        long deadline = System.nanoTime() + timeout.toNanos();
+        started.add(process.toHandle());
+        while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS) && !floods.getAsBoolean()) {
+            // Once their parent is gone, children can no longer be found.
+            process.descendants().forEach(started::add);
+            if (System.nanoTime() > deadline) {
+                return Optional.of(
+                        new Answer(Answer.Kind.HANG, "no answer: timeout after " + Wording.seconds(timeout)));
+            }
+        }
+        return floods.getAsBoolean()
+                ? Optional.of(new Answer(Answer.Kind.FLOOD, "more than 1 MB of output"))
+                : Optional.empty();
+    }
+
+    /** Without the folder's name, whose digits would pass for an answer. */
+    private String read(File file) throws IOException {
+        try (InputStream in = Files.newInputStream(file.toPath())) {
+            return new String(in.readNBytes((int) MAX_OUTPUT_BYTES), StandardCharsets.UTF_8)
+                    .replace(folder + File.separator, "");
+        }
+    }
+
+    private void killAll() {
+        List<ProcessHandle> all = started.stream()
+                .filter(ProcessHandle::isAlive)
+                .flatMap(process -> Stream.concat(Stream.of(process), process.descendants()))
+                .toList();
+        all.forEach(ProcessHandle::destroyForcibly);
+        started.clear();
+    }
+
+    private void cleanUp() {
+        killAll();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.toList().reversed()) {
+                Files.delete(file);
+            }
+        } catch (IOException | UncheckedIOException _) {
+            // What is left is in the system's temporary folder, and is no reason to withhold the report.
+        }
+    }
+
+    @Override
+    public void close() {
+        Runtime.getRuntime().removeShutdownHook(onSignal);
+        cleanUp();
+    }
+}

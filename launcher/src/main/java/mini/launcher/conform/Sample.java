@@ -1,7 +1,0 @@
-package mini.launcher.conform;
-
-import java.math.BigInteger;
-import mini.syntax.tree.Program;
-
-/** A program and its input, before it is written out. */
-record Sample(Program program, BigInteger input) {}
