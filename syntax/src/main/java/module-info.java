@@ -4,6 +4,12 @@ module mini.syntax {
     requires static org.jspecify;
 
     exports mini.syntax.tree;
+    exports mini.syntax.assertion to
+            mini.language,
+            mini.semantics,
+            mini.core,
+            mini.conform,
+            mini.launcher;
     exports mini.syntax.parse to
             mini.language,
             mini.semantics,

@@ -62,12 +62,7 @@ class FormatProperties {
 
     private static String format(String text, Language language, boolean allParentheses) {
         Parsed<Program> parsed = parse(text, language);
-        return Formatter.format(
-                parsed.tree().orElseThrow(),
-                new SourceText("generated", text),
-                parsed.tokens(),
-                language,
-                allParentheses);
+        return Formatter.format(parsed, new SourceText("generated", text), language, allParentheses);
     }
 
     private static Parsed<Program> parse(String text, Language language) {

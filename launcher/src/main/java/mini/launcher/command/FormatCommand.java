@@ -52,7 +52,7 @@ public final class FormatCommand extends Subcommand {
         Language language = options.languageOf(source, Optional.empty());
         Parsed<Program> parsed = options.parse(source, language);
         Program program = Loaded.treeOf(parsed, source, streams);
-        String formatted = Formatter.format(program, source, parsed.tokens(), language, allParentheses);
+        String formatted = Formatter.format(parsed, source, language, allParentheses);
         if (!checks && !writes) {
             streams.print(formatted);
             return Exit.SUCCESS;
@@ -64,9 +64,10 @@ public final class FormatCommand extends Subcommand {
             streams.println(source.name() + " is not formatted");
             return Exit.PROGRAM_AT_FAULT;
         }
-        Optional<Program> again =
-                Parser.parse(new SourceText(source.name(), formatted), language).tree();
-        if (again.isEmpty() || !Outline.of(again.get()).hasShapeOf(Outline.of(program))) {
+        Parsed<Program> again = Parser.parse(new SourceText(source.name(), formatted), language);
+        if (again.tree().isEmpty()
+                || !Outline.of(again.tree().get(), again.annotations())
+                        .hasShapeOf(Outline.of(program, parsed.annotations()))) {
             throw Failure.limit(
                     source.name() + " is left as it is: its formatted text would not read back as the same program");
         }

@@ -54,9 +54,9 @@ public final class ParseCommand extends Subcommand {
         Program program = Loaded.treeOf(parsed, source, streams);
         if (!showsTokens) {
             switch (format) {
-                case TEXT -> view.text(Outline.of(program));
-                case JSON -> view.json(Outline.of(program));
-                case DOT -> view.dot(Outline.of(program));
+                case TEXT -> view.text(Outline.of(program, parsed.annotations()));
+                case JSON -> view.json(Outline.of(program, parsed.annotations()));
+                case DOT -> view.dot(Outline.of(program, parsed.annotations()));
             }
         }
         return Exit.SUCCESS;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import mini.syntax.assertion.Annotations;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.text.Spelling;
@@ -49,6 +50,7 @@ final class Cursor {
     final SourceText source;
     final Language language;
     final Strictness strictness;
+    final Annotations.Builder annotations = new Annotations.Builder();
     private final List<Token> tokens = new ArrayList<>();
     private final Problems problems;
     private int index;

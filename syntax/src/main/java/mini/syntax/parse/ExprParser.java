@@ -19,8 +19,6 @@ import mini.syntax.tree.UnaryOperator;
 final class ExprParser extends OperatorParser<Expr> {
     private static final String MISSING = "?";
 
-    private boolean inAssertion;
-
     ExprParser(Cursor cursor) {
         super(cursor);
     }
@@ -39,18 +37,6 @@ final class ExprParser extends OperatorParser<Expr> {
             return condition;
         }
         return requireBoolean(condition);
-    }
-
-    Expr assertion() {
-        inAssertion = true;
-        Expr assertion = condition();
-        inAssertion = false;
-        return assertion;
-    }
-
-    @Override
-    boolean allowsImplication() {
-        return inAssertion;
     }
 
     @Override

@@ -5,6 +5,8 @@ import static mini.syntax.parse.TokenKind.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import mini.syntax.assertion.Assertion;
+import mini.syntax.assertion.Assertions;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Spelling;
 import mini.syntax.tree.Command;
@@ -21,11 +23,13 @@ final class ImpParser {
 
     private final Cursor cursor;
     private final ExprParser expressions;
+    private final AnnotationParser annotations;
     private final IndentationCheck indentation;
 
     ImpParser(Cursor cursor) {
         this.cursor = cursor;
         this.expressions = new ExprParser(cursor);
+        this.annotations = new AnnotationParser(cursor);
         this.indentation = new IndentationCheck(cursor);
     }
 
@@ -36,12 +40,15 @@ final class ImpParser {
             cursor.error(cursor.peek().span(), "a SIMP program has no header", "remove it, or pass `--lang miniimp`");
             header();
         }
-        Optional<Expr> precondition = annotation();
+        List<Assertion> leading = annotations.row();
         Command body = sequence();
-        Optional<Expr> postcondition = annotation();
+        cursor.annotations.surround(leading, body, List.of());
+        Optional<Expr> precondition = cursor.annotations.takePrecondition(body).flatMap(Assertions::asExpr);
+        Optional<Expr> postcondition =
+                cursor.annotations.takePostcondition(body).flatMap(Assertions::asExpr);
         while (!cursor.at(END)) {
             skipUnexpected();
-            annotation();
+            annotations.row();
         }
         return new Program.Imperative(header, precondition, body, postcondition);
     }
@@ -74,26 +81,6 @@ final class ImpParser {
         }
     }
 
-    private Optional<Expr> annotation() {
-        if (!atAnnotation()) {
-            return Optional.empty();
-        }
-        Token opener = cursor.next();
-        Expr assertion = expressions.assertion();
-        cursor.close(opener);
-        return Optional.of(assertion);
-    }
-
-    /** Tells {@code {x = 1}} from the mistaken block {@code {x := 1}}. */
-    private boolean atAnnotation() {
-        Token inside = cursor.peek(1);
-        boolean block = inside.is(SKIP)
-                || inside.is(IF)
-                || inside.is(WHILE)
-                || cursor.peek(2).is(ASSIGN);
-        return cursor.at(LEFT_BRACE) && !block;
-    }
-
     private Command sequence() {
         Token first = cursor.peek();
         List<Command> commands = new ArrayList<>();
@@ -101,7 +88,9 @@ final class ImpParser {
             Token start = cursor.peek();
             commands.add(command());
             indentation.checkFollower(start);
+            cursor.annotations.surround(List.of(), commands.getLast(), annotations.row());
         } while (separator());
+        cursor.annotations.surround(List.of(), commands.getLast(), annotations.row());
         int end = Math.max(first.span().start(), indentation.endOfLastCommand());
         return commands.size() == 1
                 ? commands.getFirst()
@@ -124,7 +113,11 @@ final class ImpParser {
     }
 
     private boolean endsSequence() {
-        return cursor.at(END) || cursor.at(ELSE) || cursor.at(RIGHT_PAREN) || cursor.at(RIGHT_BRACE) || atAnnotation();
+        return cursor.at(END)
+                || cursor.at(ELSE)
+                || cursor.at(RIGHT_PAREN)
+                || cursor.at(RIGHT_BRACE)
+                || (annotations.atAssertion() && !annotations.precedeCommand());
     }
 
     private boolean startsCommand() {
@@ -159,8 +152,7 @@ final class ImpParser {
             cursor.error(
                     token.span(), "this " + token.describe() + " closes nothing", "remove it, or add the missing `(`");
         } else {
-            cursor.report(cursor.expected("the end of the program")
-                    .withHint("an assertion `{…}` stands only before or after the whole command"));
+            cursor.report(cursor.expected("the end of the program"));
         }
         cursor.skip();
         cursor.accept(SEMICOLON);
@@ -171,6 +163,7 @@ final class ImpParser {
 
     private Command command() {
         cursor.descend();
+        List<Assertion> leading = annotations.precedeCommand() ? annotations.row() : List.of();
         Token first = cursor.peek();
         Command command = switch (first.kind()) {
             case SKIP -> new Command.Skip(cursor.next().span());
@@ -186,6 +179,7 @@ final class ImpParser {
         if (!first.is(IF) && !first.is(WHILE)) {
             indentation.closeBodies();
         }
+        cursor.annotations.surround(leading, command, List.of());
         cursor.ascend(1);
         return command;
     }
@@ -230,20 +224,18 @@ final class ImpParser {
     private Command loop() {
         Token first = cursor.next();
         Expr condition = expressions.condition();
-        Optional<Expr> invariant =
-                loopAnnotation("invariant") ? Optional.of(expressions.assertion()) : Optional.empty();
-        Optional<Expr> variant = loopAnnotation("variant") ? Optional.of(expressions.integer()) : Optional.empty();
+        Optional<Assertion> invariant = annotations.invariant();
+        Optional<Assertion> variant = annotations.variant();
         cursor.expect(DO, "after the condition");
         Command body = body(first);
-        return new Command.While(condition, invariant, variant, body, cursor.spanFrom(first));
-    }
-
-    private boolean loopAnnotation(String word) {
-        if (!cursor.peek().isWord(word) || cursor.peek(1).is(ASSIGN)) {
-            return false;
-        }
-        cursor.strictness.refuse(cursor.next().span(), "loop annotations", "remove the annotation");
-        return true;
+        Command.While loop = new Command.While(
+                condition,
+                invariant.flatMap(Assertions::asExpr),
+                variant.flatMap(Assertions::asExpr),
+                body,
+                cursor.spanFrom(first));
+        cursor.annotations.loop(loop, invariant, variant);
+        return loop;
     }
 
     private Command body(Token keyword) {

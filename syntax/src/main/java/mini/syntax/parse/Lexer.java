@@ -31,9 +31,11 @@ final class Lexer {
     private final Problems problems;
     private final List<Token> tokens = new ArrayList<>();
     private final boolean hasSlideStars;
+    private final AssertionSymbols assertionSymbols;
     private int position;
 
-    private Lexer(String text, Language language, Problems problems) {
+    private Lexer(String text, Language language, boolean isAssertion, Problems problems) {
+        this.assertionSymbols = new AssertionSymbols(isAssertion);
         this.text = text;
         this.language = language;
         this.keywords = Keywords.of(language);
@@ -42,7 +44,11 @@ final class Lexer {
     }
 
     static List<Token> tokenize(String text, Language language, Problems problems) {
-        Lexer lexer = new Lexer(text, language, problems);
+        return tokenize(text, language, false, problems);
+    }
+
+    static List<Token> tokenize(String text, Language language, boolean isAssertion, Problems problems) {
+        Lexer lexer = new Lexer(text, language, isAssertion, problems);
         while (lexer.position < text.length()) {
             lexer.next();
         }
@@ -66,7 +72,7 @@ final class Lexer {
             blockComment(start, "*/", false);
         } else if (isAhead("(*") && language != Language.CURLY) {
             blockComment(start, "*)", true);
-        } else if (!symbol(start, 2) && !symbol(start, 1)) {
+        } else if (!assertionSymbol(start) && !symbol(start, 2) && !symbol(start, 1)) {
             stray(start, c);
         }
     }
@@ -135,6 +141,18 @@ final class Lexer {
     /** Slides print the star of a comment as {@code ∗}. */
     private boolean isAhead(String pair) {
         return text.startsWith(pair, position) || (hasSlideStars && text.startsWith(pair.replace('*', '∗'), position));
+    }
+
+    private boolean assertionSymbol(int start) {
+        if (language != Language.SIMP && language != Language.MINIIMP) {
+            return false;
+        }
+        Optional<Token> symbol = assertionSymbols.at(text, start, tokens);
+        symbol.ifPresent(token -> {
+            tokens.add(token);
+            position = token.span().end();
+        });
+        return symbol.isPresent();
     }
 
     private boolean symbol(int start, int length) {

@@ -29,7 +29,8 @@ abstract class OperatorParser<E> {
 
     abstract E binary(BinaryOperator operator, E left, E right, Span span);
 
-    boolean allowsImplication() {
+    /** Assertions have implication, and their comparisons chain. */
+    boolean readsAssertions() {
         return false;
     }
 
@@ -50,7 +51,7 @@ abstract class OperatorParser<E> {
             }
             Token token = cursor.next();
             cursor.strictness.checkOperator(token);
-            if (afterComparison && operator.isComparison() && cursor.language != Language.CURLY) {
+            if (afterComparison && operator.isComparison() && cursor.language != Language.CURLY && !readsAssertions()) {
                 cursor.error(token.span(), "comparisons do not chain", "write `a < b < c` as `a < b and b < c`");
             }
             afterComparison = operator.isComparison();
@@ -82,7 +83,7 @@ abstract class OperatorParser<E> {
             case OR -> BinaryOperator.OR;
             case AND_THEN -> BinaryOperator.AND_THEN;
             case OR_ELSE -> BinaryOperator.OR_ELSE;
-            case FAT_ARROW -> allowsImplication() ? BinaryOperator.IMPLIES : null;
+            case FAT_ARROW, ARROW -> readsAssertions() ? BinaryOperator.IMPLIES : null;
             // MiniImp's grammar lets a variable be called `or`, so the word is an operator only by position.
             case NAME ->
                 token.isWord("or") && isMiniImpOrSimp() && !cursor.peek(1).is(ASSIGN) ? BinaryOperator.OR : null;

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import mini.syntax.assertion.Assertion;
+import mini.syntax.assertion.Assertions;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.text.Wording;
@@ -33,8 +35,13 @@ public final class Parser {
     }
 
     private static <T> Parsed<T> parse(SourceText source, Language language, boolean strict, Function<Cursor, T> rule) {
+        return parse(source, language, strict, false, rule);
+    }
+
+    private static <T> Parsed<T> parse(
+            SourceText source, Language language, boolean strict, boolean isAssertion, Function<Cursor, T> rule) {
         Problems problems = new Problems(source);
-        List<Token> tokens = Lexer.tokenize(source.text(), language, problems);
+        List<Token> tokens = Lexer.tokenize(source.text(), language, isAssertion, problems);
         Strictness strictness = new Strictness(language, strict, problems);
         String name = source.name().toLowerCase(Locale.ROOT);
         strictness.checkTokens(tokens, name.endsWith(".minityfun") || name.endsWith(".mtfun"));
@@ -52,7 +59,10 @@ public final class Parser {
             problems.addLast(tooDeep(cursor, "the program nests too deep for this thread's stack"));
         }
         return new Parsed<>(
-                problems.hasErrors() ? Optional.empty() : Optional.ofNullable(tree), problems.sorted(), tokens);
+                problems.hasErrors() ? Optional.empty() : Optional.ofNullable(tree),
+                problems.sorted(),
+                tokens,
+                cursor.annotations.build());
     }
 
     private static Diagnostic tooDeep(Cursor cursor, String message) {
@@ -66,16 +76,23 @@ public final class Parser {
     }
 
     /** An assertion by itself, as {@code --pre} and {@code --post} take it. It may stand in braces. */
-    public static Parsed<Expr> parseAssertion(SourceText source) {
-        return parse(source, Language.SIMP, false, cursor -> {
+    public static Parsed<Assertion> parseFormula(SourceText source) {
+        return parse(source, Language.SIMP, false, true, cursor -> {
             Token first = cursor.peek();
             boolean braced = cursor.accept(TokenKind.LEFT_BRACE);
-            Expr assertion = new ExprParser(cursor).assertion();
+            Assertion assertion = new AssertionParser(cursor).formula();
             if (braced) {
                 cursor.close(first);
             }
             return assertion;
         });
+    }
+
+    /** An assertion that is a plain expression. */
+    public static Parsed<Expr> parseAssertion(SourceText source) {
+        Parsed<Assertion> parsed = parseFormula(source);
+        return new Parsed<>(
+                parsed.tree().flatMap(Assertions::asExpr), parsed.diagnostics(), parsed.tokens(), parsed.annotations());
     }
 
     /** An expression of an imperative language by itself, as the REPL takes it. */

@@ -54,6 +54,11 @@ public enum TokenKind {
     RIGHT_PAREN(")"),
     LEFT_BRACE("{"),
     RIGHT_BRACE("}"),
+    /** Only in assertions, as are the next three. {@link AssertionSymbols} has their spellings. */
+    POWER,
+    IFF,
+    FORALL,
+    EXISTS,
     COMMENT,
     END;
 

@@ -1,8 +1,10 @@
 package mini.syntax.print;
 
 import java.util.List;
+import mini.syntax.assertion.Annotations;
+import mini.syntax.assertion.Assertion;
+import mini.syntax.tree.BinaryOperator;
 import mini.syntax.tree.Command;
-import mini.syntax.tree.Expr;
 import mini.syntax.tree.Program;
 
 /** Prints MiniImp and SIMP. */
@@ -10,8 +12,16 @@ public class CommandPrinter {
     private final Layout layout;
     private final Style style;
     private final ExprPrinter expressions;
+    private final AssertionPrinter assertions;
+    private final Annotations annotations;
 
     public CommandPrinter(Layout layout, Style style) {
+        this(layout, style, Annotations.NONE);
+    }
+
+    CommandPrinter(Layout layout, Style style, Annotations annotations) {
+        this.annotations = annotations;
+        this.assertions = new AssertionPrinter(layout, Symbols.of(style));
         this.layout = layout;
         this.style = style;
         this.expressions = new ExprPrinter(layout, style);
@@ -25,26 +35,54 @@ public class CommandPrinter {
             layout.indent();
             layout.hardLine();
         });
-        program.precondition().ifPresent(precondition -> {
-            assertion(precondition);
+        annotations.precondition(program).ifPresent(precondition -> {
+            assertion(precondition, false);
             layout.hardLine();
+            if (!annotations.before(Annotations.firstOf(program.body())).isEmpty()) {
+                consequence();
+            }
         });
         print(program.body());
-        program.postcondition().ifPresent(postcondition -> {
+        annotations.postcondition(program).ifPresent(postcondition -> {
             layout.hardLine();
-            assertion(postcondition);
+            assertion(postcondition, endsWithAssertion(program.body()));
         });
         program.header().ifPresent(_ -> layout.dedent());
     }
 
-    private void assertion(Expr assertion) {
+    private boolean endsWithAssertion(Command command) {
+        return !annotations.after(Annotations.lastOf(command)).isEmpty();
+    }
+
+    private void consequence() {
+        layout.text(style.symbol(BinaryOperator.IMPLIES) + " ");
+    }
+
+    private void assertion(Assertion assertion, boolean followsAnother) {
         layout.reach(assertion.span().start());
+        if (followsAnother) {
+            consequence();
+        }
         layout.text("{");
-        expressions.print(assertion);
+        assertions.print(assertion);
         layout.text("}");
     }
 
     public void print(Command command) {
+        List<Assertion> before = annotations.before(command);
+        for (int i = 0; i < before.size(); i++) {
+            assertion(before.get(i), i > 0);
+            layout.hardLine();
+        }
+        bare(command);
+        List<Assertion> after = annotations.after(command);
+        for (int i = 0; i < after.size(); i++) {
+            layout.hardLine();
+            assertion(after.get(i), i > 0);
+        }
+    }
+
+    private void bare(Command command) {
         layout.reach(command.span().start());
         switch (command) {
             case Command.Skip _ -> layout.text("skip");
@@ -99,7 +137,7 @@ public class CommandPrinter {
             layout.line();
         }
         layout.text("else");
-        if (branch.elseBranch() instanceof Command.If next && !needsParentheses(next)) {
+        if (branch.elseBranch() instanceof Command.If next && !needsParentheses(next) && !hasAssertions(next)) {
             layout.text(" ");
             conditional(next);
         } else {
@@ -112,8 +150,8 @@ public class CommandPrinter {
         layout.beginGroup();
         layout.text("while ");
         expressions.print(loop.condition());
-        loop.invariant().ifPresent(invariant -> annotation("invariant ", invariant));
-        loop.variant().ifPresent(variant -> annotation("variant ", variant));
+        annotations.invariant(loop).ifPresent(invariant -> annotation("invariant ", invariant));
+        annotations.variant(loop).ifPresent(variant -> annotation("variant ", variant));
         layout.line();
         layout.text("do");
         layout.endGroup();
@@ -121,18 +159,23 @@ public class CommandPrinter {
         layout.endGroup();
     }
 
-    private void annotation(String word, Expr annotation) {
+    private void annotation(String word, Assertion annotation) {
         layout.indent();
         layout.line();
         layout.reach(annotation.span().start());
         layout.text(word);
-        expressions.print(annotation);
+        assertions.print(annotation);
         layout.dedent();
+    }
+
+    private boolean hasAssertions(Command command) {
+        return !annotations.before(command).isEmpty()
+                || !annotations.after(command).isEmpty();
     }
 
     /** Says whether it used parentheses. */
     private boolean body(Command body) {
-        if (needsParentheses(body)) {
+        if (needsParentheses(body) || hasAssertions(body)) {
             layout.text(" ");
             parenthesised(body);
             return true;

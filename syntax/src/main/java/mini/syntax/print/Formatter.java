@@ -21,23 +21,24 @@ public final class Formatter {
 
     /** A comment that moves can change the layout around it, so a text with comments is formatted until it rests. */
     public static String format(
-            Program program, SourceText source, List<Token> tokens, Language language, boolean allParentheses) {
-        String text = once(program, source, tokens, language, allParentheses);
-        boolean mayMove =
-                tokens.stream().anyMatch(token -> token.kind() == TokenKind.COMMENT) && !text.equals(source.text());
+            Parsed<Program> original, SourceText source, Language language, boolean allParentheses) {
+        String text = once(original, source, language, allParentheses);
+        boolean mayMove = original.tokens().stream().anyMatch(token -> token.kind() == TokenKind.COMMENT)
+                && !text.equals(source.text());
         for (int pass = 1; mayMove && pass < MAX_PASSES; pass++) {
             SourceText last = new SourceText(source.name(), text);
             Parsed<Program> parsed = Parser.parse(last, language);
             text = parsed.tree()
-                    .map(tree -> once(tree, last, parsed.tokens(), language, allParentheses))
+                    .map(_ -> once(parsed, last, language, allParentheses))
                     .orElse(text);
             mayMove = !text.equals(last.text());
         }
         return text;
     }
 
-    private static String once(
-            Program program, SourceText source, List<Token> tokens, Language language, boolean allParentheses) {
+    private static String once(Parsed<Program> parsed, SourceText source, Language language, boolean allParentheses) {
+        Program program = parsed.tree().orElseThrow();
+        List<Token> tokens = parsed.tokens();
         CommentedPage page = new CommentedPage(source, tokens);
         Style style = new Style(language, false, allParentheses, true);
         switch (program) {
@@ -45,7 +46,8 @@ public final class Formatter {
                 topLevel(functional.body(), phraseEnds(tokens), page, new TermPrinter(page, style));
             case Program.Imperative imperative
             when language == Language.CURLY -> new CurlyPrinter(page, style).print(imperative);
-            case Program.Imperative imperative -> new CommandPrinter(page, style).print(imperative);
+            case Program.Imperative imperative ->
+                new CommandPrinter(page, style, parsed.annotations()).print(imperative);
         }
         page.reach(source.text().length());
         return page.toString();

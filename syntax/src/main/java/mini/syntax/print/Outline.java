@@ -3,6 +3,9 @@ package mini.syntax.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import mini.syntax.assertion.Annotations;
+import mini.syntax.assertion.Assertion;
+import mini.syntax.tree.BinaryOperator;
 import mini.syntax.tree.Command;
 import mini.syntax.tree.Expr;
 import mini.syntax.tree.Language;
@@ -15,6 +18,10 @@ import mini.syntax.tree.Type;
 /** A syntax tree of either family as plain labelled nodes, for {@code mini parse}. */
 public record Outline(String kind, Optional<String> text, Span span, List<Outline> children) {
     public static Outline of(Program program) {
+        return of(program, Annotations.NONE);
+    }
+
+    public static Outline of(Program program, Annotations notes) {
         if (program instanceof Program.Functional functional) {
             return of(functional.body());
         }
@@ -24,15 +31,29 @@ public record Outline(String kind, Optional<String> text, Span span, List<Outlin
             parts.add(node("Input", header.input().text(), header.input().span()));
             parts.add(node("Output", header.output().text(), header.output().span()));
         });
-        imperative.precondition().ifPresent(assertion -> parts.add(annotation("Precondition", assertion)));
-        parts.add(of(imperative.body()));
-        imperative.postcondition().ifPresent(assertion -> parts.add(annotation("Postcondition", assertion)));
+        notes.precondition(imperative).ifPresent(assertion -> parts.add(annotation("Precondition", assertion)));
+        parts.add(of(imperative.body(), notes));
+        notes.postcondition(imperative).ifPresent(assertion -> parts.add(annotation("Postcondition", assertion)));
         Span whole =
                 new Span(parts.getFirst().span().start(), parts.getLast().span().end());
         return parts.size() == 1 ? parts.getFirst() : new Outline("Program", Optional.empty(), whole, parts);
     }
 
-    private static Outline of(Command command) {
+    private static Outline of(Command command, Annotations notes) {
+        List<Outline> parts = new ArrayList<>();
+        notes.before(command).forEach(assertion -> parts.add(annotation("Assertion", assertion)));
+        parts.add(bare(command, notes));
+        notes.after(command).forEach(assertion -> parts.add(annotation("Assertion", assertion)));
+        if (parts.size() == 1) {
+            return parts.getFirst();
+        }
+        return node(
+                "Annotated",
+                new Span(parts.getFirst().span().start(), parts.getLast().span().end()),
+                parts);
+    }
+
+    private static Outline bare(Command command, Annotations notes) {
         Span span = command.span();
         return switch (command) {
             case Command.Skip _ -> node("Skip", span, List.of());
@@ -45,21 +66,54 @@ public record Outline(String kind, Optional<String> text, Span span, List<Outlin
                 node(
                         "Sequence",
                         span,
-                        sequence.commands().stream().map(Outline::of).toList());
+                        sequence.commands().stream()
+                                .map(part -> of(part, notes))
+                                .toList());
             case Command.If branch ->
-                node("If", span, List.of(of(branch.condition()), of(branch.thenBranch()), of(branch.elseBranch())));
+                node(
+                        "If",
+                        span,
+                        List.of(
+                                of(branch.condition()),
+                                of(branch.thenBranch(), notes),
+                                of(branch.elseBranch(), notes)));
             case Command.While loop -> {
                 List<Outline> parts = new ArrayList<>(List.of(of(loop.condition())));
-                loop.invariant().ifPresent(invariant -> parts.add(annotation("Invariant", invariant)));
-                loop.variant().ifPresent(variant -> parts.add(annotation("Variant", variant)));
-                parts.add(of(loop.body()));
+                notes.invariant(loop).ifPresent(invariant -> parts.add(annotation("Invariant", invariant)));
+                notes.variant(loop).ifPresent(variant -> parts.add(annotation("Variant", variant)));
+                parts.add(of(loop.body(), notes));
                 yield node("While", span, parts);
             }
         };
     }
 
-    private static Outline annotation(String kind, Expr expr) {
-        return node(kind, expr.span(), List.of(of(expr)));
+    private static Outline annotation(String kind, Assertion assertion) {
+        return node(kind, assertion.span(), List.of(of(assertion)));
+    }
+
+    private static Outline of(Assertion assertion) {
+        Span span = assertion.span();
+        Outline[] parts = assertion.children().stream().map(Outline::of).toArray(Outline[]::new);
+        return switch (assertion) {
+            case Assertion.Num it -> node("Num", it.value().toString(), span);
+            case Assertion.Bool it -> node("Bool", String.valueOf(it.value()), span);
+            case Assertion.Var it -> node("Var", it.name(), span);
+            case Assertion.Unary it -> node("Unary", it.operator().symbol(), span, parts);
+            case Assertion.Binary it -> node("Binary", it.operator().symbol(), span, parts);
+            case Assertion.Iff _ -> node("Binary", "<=>", span, parts);
+            case Assertion.Chain it ->
+                node(
+                        "Chain",
+                        String.join(
+                                " ",
+                                it.comparisons().stream()
+                                        .map(BinaryOperator::symbol)
+                                        .toList()),
+                        span,
+                        parts);
+            case Assertion.Call it -> node("Call", it.function().id(), span, parts);
+            case Assertion.Quantified it -> node(it.isUniversal() ? "Forall" : "Exists", it.variable(), span, parts);
+        };
     }
 
     private static Outline of(Expr expr) {

@@ -46,7 +46,7 @@ public final class SyntaxTarget {
             assertThat(parsed.tree().isEmpty())
                     .isEqualTo(parsed.diagnostics().stream().anyMatch(Diagnostic::isError));
             if (!strict && parsed.tree().isPresent()) {
-                String once = Formatter.format(parsed.tree().get(), source, parsed.tokens(), language, false);
+                String once = Formatter.format(parsed, source, language, false);
                 Optional<Program> again = Parser.parse(new SourceText("formatted", once), language)
                         .tree();
                 assertThat(again).as(once).isPresent();
