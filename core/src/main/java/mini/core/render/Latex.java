@@ -30,6 +30,7 @@ public final class Latex extends Typesetter {
             Map.entry('¬', "\\neg"),
             Map.entry('∧', "\\wedge"),
             Map.entry('∨', "\\vee"),
+            Map.entry('∀', "\\forall"),
             Map.entry('∈', "\\in"),
             Map.entry('∪', "\\cup"),
             Map.entry('⋮', "\\vdots"),

@@ -28,6 +28,7 @@ public final class PlainText extends Typesetter {
             Map.entry('¬', "!"),
             Map.entry('∧', "&&"),
             Map.entry('∨', "||"),
+            Map.entry('∀', "forall "),
             Map.entry('∈', "in"),
             Map.entry('∪', "cup"),
             Map.entry('⋮', "..."),

@@ -26,7 +26,17 @@ final class EnvironmentRules extends FunRules {
 
     @Override
     Value variable(Term.Var variable, Environment environment) {
-        return environment.get(variable.name()).orElseGet(() -> free(variable, environment.names()));
+        Value value = environment.get(variable.name()).orElseGet(() -> free(variable, environment.names()));
+        if (language == Language.MICROCAML) {
+            search.sideCondition(notation -> {
+                Formula table = notation.environment(environment);
+                return Notation.lookUp(
+                        table.parts().size() > 1 ? table.inParentheses() : table,
+                        variable.name(),
+                        notation.value(value));
+            });
+        }
+        return value;
     }
 
     @Override

@@ -33,7 +33,7 @@ public abstract sealed class FunRules permits EnvironmentRules, SubstitutionRule
     }
 
     final Language language;
-    private final DerivationSearch search;
+    final DerivationSearch search;
 
     FunRules(Language language, DerivationSearch search) {
         this.language = language;

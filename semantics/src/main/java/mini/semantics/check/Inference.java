@@ -28,7 +28,7 @@ final class Inference {
 
     private final Language language;
     private final Unifier unifier = new Unifier();
-    private final Map<String, ArrayDeque<TypeNode>> table = new HashMap<>();
+    private final Map<String, ArrayDeque<Scheme>> table = new HashMap<>();
     private final Map<String, Integer> beingDefined = new HashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
     private @Nullable Assumption context;
@@ -63,13 +63,14 @@ final class Inference {
             case Term.Let let -> let(let, rule);
             case Term.LetFun let -> letFun(let, rule);
         };
-        return new TypedTerm(term, context, type, rule.premises, rule.failed);
+        return new TypedTerm(term, context, type, rule.lookedUp, rule.premises, rule.failed);
     }
 
     private TypeNode variable(Term.Var variable, Rule rule) {
-        ArrayDeque<TypeNode> types = table.get(variable.name());
-        if (types != null) {
-            return unifier.instantiate(types.element());
+        ArrayDeque<Scheme> schemes = table.get(variable.name());
+        if (schemes != null) {
+            rule.lookedUp = schemes.element();
+            return unifier.instantiate(rule.lookedUp.type());
         }
         rule.fail(() -> beingDefined.getOrDefault(variable.name(), 0) > 0
                 ? Faults.notRecursive(variable.name(), variable.span(), language)
@@ -153,13 +154,13 @@ final class Inference {
 
     private TypeNode let(Term.Let let, Rule rule) {
         beingDefined.merge(let.name().text(), 1, Integer::sum);
-        TypeNode scheme = unifier.generalised(() -> rule.premise(let.value()));
+        Scheme scheme = unifier.generalised(() -> rule.premise(let.value()));
         beingDefined.merge(let.name().text(), -1, Integer::sum);
         return inScope(let.name(), scheme, let.body(), rule);
     }
 
     private TypeNode letFun(Term.LetFun let, Rule rule) {
-        TypeNode scheme = unifier.generalised(() -> {
+        Scheme scheme = unifier.generalised(() -> {
             TypeNode self = Unifier.arrow(
                     parameter(let.function()),
                     unifier.variable(let.span()),
@@ -179,7 +180,7 @@ final class Inference {
         return inScope(let.name(), scheme, let.body(), rule);
     }
 
-    private TypeNode inScope(Name name, TypeNode scheme, Term body, Rule rule) {
+    private TypeNode inScope(Name name, Scheme scheme, Term body, Rule rule) {
         bind(name.text(), scheme);
         TypeNode type = rule.premise(body);
         unbind();
@@ -196,15 +197,19 @@ final class Inference {
     }
 
     private void bind(String name, TypeNode type) {
-        context = new Assumption(name, type, context);
-        table.computeIfAbsent(name, _ -> new ArrayDeque<>(1)).push(type);
+        bind(name, Scheme.monomorphic(type));
+    }
+
+    private void bind(String name, Scheme scheme) {
+        context = new Assumption(name, scheme, context);
+        table.computeIfAbsent(name, _ -> new ArrayDeque<>(1)).push(scheme);
     }
 
     private void unbind() {
         Assumption last = requireNonNull(context);
-        ArrayDeque<TypeNode> types = requireNonNull(table.get(last.name));
-        types.pop();
-        if (types.isEmpty()) {
+        ArrayDeque<Scheme> schemes = requireNonNull(table.get(last.name));
+        schemes.pop();
+        if (schemes.isEmpty()) {
             table.remove(last.name);
         }
         context = last.outer;
@@ -213,6 +218,7 @@ final class Inference {
     /** One application of a typing rule. */
     private final class Rule {
         private final List<TypedTerm> premises = new ArrayList<>(0);
+        private @Nullable Scheme lookedUp;
         private boolean failed;
 
         TypeNode premise(Term term) {

@@ -1,5 +1,7 @@
 package mini.semantics.check;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -7,6 +9,7 @@ import mini.semantics.bigstep.Derivation;
 import mini.semantics.bigstep.RuleNames;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
+import mini.syntax.text.Wording;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Term;
 import org.jspecify.annotations.Nullable;
@@ -29,16 +32,12 @@ final class TypingTree {
         for (TypedTerm premise : typed.premises()) {
             premises.add(derive(premise));
         }
-        if (language == Language.LAMBDA && typed.term() instanceof Term.Var variable && !typed.failed()) {
+        Scheme found = typed.lookedUp();
+        if ((language == Language.LAMBDA || language == Language.MICROCAML)
+                && typed.term() instanceof Term.Var variable
+                && found != null) {
             premises.add(Derivation.sideCondition(
-                    variable.span(),
-                    notation -> new Formula()
-                            .symbol("(")
-                            .code(variable.name())
-                            .symbol(":")
-                            .add(type(typed.type(), notation))
-                            .symbol(") ∈ ")
-                            .add(context(typed.context(), notation))));
+                    variable.span(), notation -> lookUp(typed.context(), variable.name(), found, notation)));
         }
         return Derivation.of(
                 typed.term().span(),
@@ -47,6 +46,23 @@ final class TypingTree {
                 notation -> type(typed.type(), notation),
                 premises,
                 typed.failed());
+    }
+
+    /** The lambda calculus's {@code (x:t) ∈ Γ}, or Micro-OCaml's {@code Γ(x) = t}. */
+    private Formula lookUp(@Nullable Assumption context, String name, Scheme found, Notation notation) {
+        Formula shown = context(context, notation);
+        Formula scheme = scheme(found, notation);
+        if (language == Language.LAMBDA) {
+            return new Formula()
+                    .symbol("(")
+                    .code(name)
+                    .symbol(":")
+                    .add(scheme)
+                    .symbol(") ∈ ")
+                    .add(shown);
+        }
+        boolean isUnion = shown.parts().size() > 1 && shown.parts().getFirst() instanceof Formula.Reference;
+        return Notation.lookUp(isUnion ? shown.inParentheses() : shown, name, scheme);
     }
 
     private String rule(Term term) {
@@ -82,6 +98,17 @@ final class TypingTree {
         return notation.shortened("τ", new Formula().code(names.show(type, LONGEST_TYPE)));
     }
 
+    private Formula scheme(Scheme scheme, Notation notation) {
+        Formula out = new Formula();
+        if (!scheme.quantified().isEmpty()) {
+            String variables = scheme.quantified().stream()
+                    .map(variable -> names.show(variable, LONGEST_TYPE))
+                    .collect(joining(" "));
+            out.symbol("∀").code(Wording.shorten(variables, LONGEST_TYPE)).symbol(". ");
+        }
+        return out.add(type(scheme.type(), notation));
+    }
+
     /** {@code {x:t, y:u}}, or once a part of it has a name, {@code Γ₁ ∪ {z:v}}. */
     private Formula context(@Nullable Assumption context, Notation notation) {
         if (context == null) {
@@ -102,7 +129,7 @@ final class TypingTree {
                     "Γ",
                     full.code(context.name)
                             .symbol(":")
-                            .add(type(context.type, notation))
+                            .add(scheme(context.scheme, notation))
                             .symbol("}"));
             known.put(context, shown);
         }

@@ -141,20 +141,24 @@ final class Unifier {
     }
 
     /** Types a definition, and generalises the variables that nothing outside it knows. */
-    TypeNode generalised(Supplier<TypeNode> definition) {
+    Scheme generalised(Supplier<TypeNode> definition) {
         level++;
         TypeNode type = definition.get().resolved();
         level--;
-        generalise(type);
-        return type;
+        List<TypeNode> quantified = new ArrayList<>(0);
+        generalise(type, quantified);
+        return new Scheme(quantified, type);
     }
 
-    private int generalise(TypeNode type) {
+    private int generalise(TypeNode type, List<TypeNode> quantified) {
         if (type.level > level && type.level != TypeNode.GENERIC) {
             spend();
-            type.level = type.shape == Shape.ARROW
-                    ? Math.max(generalise(type.parameter()), generalise(type.result()))
-                    : TypeNode.GENERIC;
+            if (type.shape == Shape.ARROW) {
+                type.level = Math.max(generalise(type.parameter(), quantified), generalise(type.result(), quantified));
+            } else {
+                type.level = TypeNode.GENERIC;
+                quantified.add(type);
+            }
         }
         return type.level;
     }

@@ -59,6 +59,10 @@ public final class Formula {
         return add(new Symbol(text));
     }
 
+    public Formula inParentheses() {
+        return new Formula().symbol("(").add(this).symbol(")");
+    }
+
     public Formula withoutMarks() {
         Formula plain = new Formula();
         parts.stream().filter(part -> !(part instanceof Mark)).forEach(plain::add);

@@ -111,6 +111,11 @@ public final class Notation {
         return shown;
     }
 
+    /** {@code A(x) = v}. */
+    public static Formula lookUp(Formula table, String name, Formula found) {
+        return new Formula().add(table).symbol("(").code(name).symbol(") = ").add(found);
+    }
+
     public Formula value(Value value) {
         return switch (value) {
             case Value.Int(BigInteger number) -> shortened("n", new Formula().code(number.toString()), 2 * longestData);
