@@ -21,6 +21,10 @@ public record Parsed<T>(Optional<T> tree, List<Diagnostic> diagnostics, List<Tok
                 .isPresent();
     }
 
+    Parsed<T> withDiagnostics(List<Diagnostic> others) {
+        return new Parsed<>(tree, others, tokens, annotations);
+    }
+
     public boolean hasOnlyComments() {
         return tokens.stream().allMatch(token -> token.is(TokenKind.END) || token.is(TokenKind.COMMENT))
                 && diagnostics.stream().noneMatch(error -> error.message().equals(Lexer.UNCLOSED_COMMENT));

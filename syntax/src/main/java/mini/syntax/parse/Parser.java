@@ -116,15 +116,6 @@ public final class Parser {
 
     /** The language that the text suggests. */
     public static Language detect(SourceText source) {
-        Language guess = Language.MINIFUN;
-        Token previous = null;
-        for (Token token : Lexer.tokenize(source.text(), Language.MINIIMP, new Problems(source))) {
-            if (previous != null && previous.isWord("def") && token.isWord("main")) {
-                return Language.MINIIMP;
-            }
-            guess = token.is(TokenKind.ASSIGN) ? Language.SIMP : guess;
-            previous = token.is(TokenKind.COMMENT) ? previous : token;
-        }
-        return guess;
+        return Detection.ofText(source).orElse(Language.MINIFUN);
     }
 }

@@ -70,6 +70,10 @@ public record Diagnostic(
         return kind != Kind.WARNING;
     }
 
+    public Diagnostic withMessage(String text) {
+        return new Diagnostic(kind, span, text, notes, hint, fix);
+    }
+
     public Diagnostic withHint(String text) {
         return new Diagnostic(kind, span, message, notes, Optional.of(text), fix);
     }

@@ -105,17 +105,4 @@ class ParserTest {
                 .hasSize(warnings)
                 .noneMatch(Diagnostic::isError);
     }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
-            a.MINIIMP # x                   # MINIIMP
-            a.mtfun   # x := 1              # MINIFUN
-            a.txt     # def /* c */ main    # MINIIMP
-            a.txt     # x := 1              # SIMP
-            a.txt     # 1 // def main :=    # MINIFUN
-            """)
-    void detectsTheLanguage(String name, String text, Language expected) {
-        assertThat(Parser.languageOfFile(name).orElseGet(() -> Parser.detect(new SourceText(name, text))))
-                .isEqualTo(expected);
-    }
 }

@@ -1,0 +1,59 @@
+package mini.syntax.parse;
+
+import static mini.syntax.parse.TokenKind.*;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import mini.syntax.tree.Span;
+
+/** The tokens without the comments, for questions about a text that may not parse. */
+final class Code {
+    private static final Token OUTSIDE = new Token(END, "", Span.NONE);
+
+    private final List<Token> tokens;
+
+    Code(List<Token> all) {
+        this.tokens = all.stream().filter(token -> !token.is(COMMENT)).toList();
+    }
+
+    int size() {
+        return tokens.size();
+    }
+
+    /** Before the first token and after the last there is {@code END}. */
+    Token get(int index) {
+        return index >= 0 && index < tokens.size() ? tokens.get(index) : OUTSIDE;
+    }
+
+    /** Whether no space stands between this token and the next. */
+    boolean touchesNext(int index) {
+        return index + 1 < size()
+                && get(index).span().end() == get(index + 1).span().start();
+    }
+
+    /** The names that some {@code fun}, {@code let} or {@code letfun} binds, whatever its scope. */
+    Set<String> boundNames() {
+        Set<String> names = new HashSet<>();
+        boolean binding = false;
+        int open = 0;
+        for (Token token : tokens) {
+            switch (token.kind()) {
+                case FUN, LAMBDA, LET, LETFUN -> {
+                    binding = true;
+                    open = 0;
+                }
+                case NAME -> {
+                    if (binding) {
+                        names.add(token.text());
+                    }
+                }
+                case LEFT_PAREN -> open++;
+                case RIGHT_PAREN -> open--;
+                // In `fun (f : int -> int) x -> …`, the first arrow does not end the parameters.
+                default -> binding &= open > 0;
+            }
+        }
+        return names;
+    }
+}
