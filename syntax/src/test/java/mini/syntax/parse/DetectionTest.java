@@ -33,7 +33,7 @@ class DetectionTest {
             SIMP      # if x < 1 then skip else skip
             SIMP      # {x = 1} skip; skip {x = 1}
             SIMP      # {x = 1} while x < 1 do skip {x = 1}
-            SIMP      # let := fun; if let or fun = 1 then skip else skip
+            SIMP      # let := fun; if 1 = let or fun = 1 then skip else skip
             CURLY     # x = rand(0, 2); print(x);
             CURLY     # x = 1;
             CURLY     # while (true) {}
