@@ -33,7 +33,7 @@ public final class SourceFiles {
         if (text.isBlank()) {
             throw Failure.usage(name + " is empty");
         }
-        return new SourceText(name, text);
+        return new SourceText(name, text, Decoding.isGuess(bytes));
     }
 
     private static byte[] bytes(String file, Streams streams) {
@@ -62,18 +62,16 @@ public final class SourceFiles {
             if (!Files.isWritable(target)) {
                 throw new AccessDeniedException(file);
             }
-            boolean wasGuessed = Decoding.isGuess(Files.readAllBytes(target));
+            byte[] bytes = Decoding.encodeLike(Files.readAllBytes(target), text)
+                    .orElseThrow(() -> Failure.usage(
+                            file + " is left as it is: some of its characters cannot be decoded; save it as UTF-8"));
             Path draft = Files.createTempFile(target.getParent(), ".mini-", ".tmp");
             try {
-                Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+                Files.write(draft, bytes, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
                 if (Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-                if (wasGuessed) {
-                    streams.report("mini: warning: " + file
-                            + " was read as Windows-1252 and is now UTF-8; check its accents\n");
-                }
             } finally {
                 Files.deleteIfExists(draft);
             }

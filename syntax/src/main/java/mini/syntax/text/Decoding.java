@@ -27,6 +27,30 @@ public final class Decoding {
         return wide(bytes).isEmpty() && !narrow(bytes).equals(new String(bytes, StandardCharsets.UTF_8));
     }
 
+    /**
+     * The bytes with which to replace a file. They are UTF-8, unless the file's encoding was guessed: then each
+     * character becomes the byte that it came from, which is right whatever the encoding was. Empty if something of
+     * the original would be lost.
+     */
+    public static Optional<byte[]> encodeLike(byte[] original, String text) {
+        if (!isGuess(original)) {
+            boolean isWhole = wide(original)
+                    .map(charset -> !new String(original, charset).contains("\uFFFD"))
+                    .orElse(true);
+            return isWhole ? Optional.of(text.getBytes(StandardCharsets.UTF_8)) : Optional.empty();
+        }
+        byte[] bytes = new byte[text.length()];
+        for (int i = 0; i < bytes.length; i++) {
+            int special = WINDOWS_1252.indexOf(text.charAt(i));
+            int b = special >= 0 ? 0x80 + special : text.charAt(i);
+            if (b > 0xFF) {
+                return Optional.empty();
+            }
+            bytes[i] = (byte) b;
+        }
+        return Optional.of(bytes);
+    }
+
     /** UTF-16 or UTF-32, by its byte-order mark or by where the zeros of its ASCII characters fall. */
     private static Optional<Charset> wide(byte[] bytes) {
         if (bytes.length < 2) {

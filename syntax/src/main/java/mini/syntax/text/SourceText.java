@@ -8,12 +8,18 @@ import mini.syntax.tree.Span;
 public final class SourceText {
     private final String name;
     private final String text;
+    private final boolean isEncodingGuessed;
     private final int[] lineStarts;
 
     /** Where they are, so that finding a column on a huge line does not mean walking it. */
     private final int[] lowSurrogates;
 
     public SourceText(String name, String text) {
+        this(name, text, false);
+    }
+
+    public SourceText(String name, String text, boolean isEncodingGuessed) {
+        this.isEncodingGuessed = isEncodingGuessed;
         this.name = name;
         this.text = text;
         this.lineStarts = findLineStarts(text);
@@ -46,6 +52,11 @@ public final class SourceText {
 
     public String name() {
         return name;
+    }
+
+    /** Whether the text came from bytes that {@link Decoding#isGuess} holds for. */
+    public boolean isEncodingGuessed() {
+        return isEncodingGuessed;
     }
 
     public String text() {
