@@ -2,7 +2,9 @@ package mini.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import mini.semantics.generate.ImpGenerator;
 import mini.semantics.generate.RandomChoices;
 import mini.semantics.generate.TermGenerator;
@@ -21,8 +23,13 @@ import mini.tests.support.Answers;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** Formatting keeps the tree and the comments, and formatting twice changes nothing. */
+/** Formatting keeps the tree, keeps each comment between its tokens, and formatting twice changes nothing. */
 class FormatProperties {
+    private static final Set<TokenKind> SEMICOLONS = Set.of(TokenKind.SEMICOLON, TokenKind.DOUBLE_SEMICOLON);
+    private static final Set<TokenKind> PARENTHESES = Set.of(TokenKind.LEFT_PAREN, TokenKind.RIGHT_PAREN);
+
+    private record Comment(String text, int tokensBefore) {}
+
     @Property(tries = 4000, seed = "8")
     void formattingIsFaithfulAndStable(@ForAll long seed, @ForAll Language language, @ForAll boolean allParentheses) {
         RandomChoices random = new RandomChoices(seed, Answers.EVERYTHING);
@@ -42,18 +49,32 @@ class FormatProperties {
                         .hasShapeOf(Outline.of(original.tree().orElseThrow())))
                 .as("%s%nbecame%n%s", text, once)
                 .isTrue();
-        assertThat(comments(formatted)).isEqualTo(comments(original));
+        boolean sameTokens = kinds(formatted).equals(kinds(original));
+        assertThat(comments(formatted, sameTokens))
+                .as("%s%nbecame%n%s", text, once)
+                .isEqualTo(comments(original, sameTokens));
+        assertThat(trailing(formatted, once, true))
+                .as("%s%nbecame%n%s", text, once)
+                .containsAll(trailing(original, text, false));
         assertThat(format(once, language, allParentheses)).as(text).isEqualTo(once);
     }
 
     /** Puts comments and line breaks between random tokens. */
     private static String scatter(String text, Language language, RandomChoices random) {
         StringBuilder out = new StringBuilder();
+        int rarity = random.pick(List.of(2, 8, 25));
         for (Token token : parse(text, language).tokens()) {
             out.append(
-                            random.oneIn(25)
+                            random.oneIn(rarity)
                                     ? random.pick(List.of(
-                                            "\n", "\n\n", " // a\n", "\n// b\n", " /* c */ ", "\n\n/* d\n e */\n"))
+                                            "\n",
+                                            "\n\n",
+                                            " // a\n",
+                                            "\n// b\n",
+                                            " /* c */ ",
+                                            " /* f */ // g\n",
+                                            "\n/* h */ ",
+                                            "\n\n/* d\n e */\n"))
                                     : " ")
                     .append(token.text());
         }
@@ -69,10 +90,52 @@ class FormatProperties {
         return Parser.parse(new SourceText("generated", text), language);
     }
 
-    private static List<String> comments(Parsed<Program> parsed) {
+    private static List<TokenKind> kinds(Parsed<Program> parsed) {
         return parsed.tokens().stream()
-                .filter(token -> token.kind() == TokenKind.COMMENT)
-                .map(Token::text)
+                .map(Token::kind)
+                .filter(kind -> kind != TokenKind.COMMENT)
                 .toList();
+    }
+
+    /** A comment may pass a semicolon. Parentheses count unless some were added or dropped. */
+    private static List<Comment> comments(Parsed<Program> parsed, boolean countsParentheses) {
+        List<Comment> comments = new ArrayList<>();
+        int before = 0;
+        for (Token token : parsed.tokens()) {
+            if (token.kind() == TokenKind.COMMENT) {
+                comments.add(new Comment(token.text(), before));
+            } else if (!SEMICOLONS.contains(token.kind())
+                    && (countsParentheses || !PARENTHESES.contains(token.kind()))) {
+                before++;
+            }
+        }
+        return comments;
+    }
+
+    /** The numbers of the comments that end a line of code: all, or those just after a word or an operator. */
+    private static List<Integer> trailing(Parsed<Program> parsed, String text, boolean afterAnyCode) {
+        List<Integer> numbers = new ArrayList<>();
+        int number = 0;
+        Token previous = null;
+        for (Token token : parsed.tokens()) {
+            if (token.kind() == TokenKind.COMMENT) {
+                number++;
+                if (previous != null
+                        && token.text().startsWith("//")
+                        && !text.substring(previous.span().end(), token.span().start())
+                                .contains("\n")
+                        && (afterAnyCode || !isPunctuation(previous))) {
+                    numbers.add(number);
+                }
+            }
+            previous = token;
+        }
+        return numbers;
+    }
+
+    private static boolean isPunctuation(Token token) {
+        return token.kind() == TokenKind.COMMENT
+                || SEMICOLONS.contains(token.kind())
+                || PARENTHESES.contains(token.kind());
     }
 }

@@ -100,6 +100,11 @@ public final class Parser {
         return parse(source, language, false, cursor -> new ExprParser(cursor).expression());
     }
 
+    /** The tokens, with the comments, and without the characters that belong to none. */
+    public static List<Token> tokens(String text, Language language) {
+        return Lexer.tokenize(text, language, new Problems(new SourceText("", text)));
+    }
+
     public static Set<String> keywords(Language language) {
         return Keywords.of(language).keySet();
     }

@@ -72,6 +72,15 @@ public enum TokenKind {
         this.symbols = symbols;
     }
 
+    /** Whether it can stand between two operands. */
+    public boolean isInfix() {
+        return switch (this) {
+            case AND, OR, AND_THEN, OR_ELSE, PLUS, MINUS, STAR, SLASH, PERCENT, IFF -> true;
+            case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, EQUAL, DOUBLE_EQUAL, NOT_EQUAL -> true;
+            default -> false;
+        };
+    }
+
     List<String> symbols() {
         return symbols.isEmpty() ? List.of() : List.of(symbols.split(" ", -1));
     }

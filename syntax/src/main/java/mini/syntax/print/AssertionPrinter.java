@@ -33,7 +33,6 @@ public final class AssertionPrinter {
 
     /** {@code last} says that nothing follows which a quantifier could swallow. */
     private void print(Assertion assertion, int needed, boolean last) {
-        layout.reach(assertion.span().start());
         int level = level(assertion, last);
         boolean showsGrouping = symbols.showsAllParentheses() && needed > Precedence.LOOSEST && level < Precedence.ATOM;
         if (level < needed || showsGrouping) {

@@ -29,7 +29,6 @@ public class CommandPrinter {
 
     public final void print(Program.Imperative program) {
         program.header().ifPresent(header -> {
-            layout.reach(header.output().span().start());
             layout.text("def main with input " + header.input().text() + " output "
                     + header.output().text() + " as");
             layout.indent();
@@ -59,7 +58,6 @@ public class CommandPrinter {
     }
 
     private void assertion(Assertion assertion, boolean followsAnother) {
-        layout.reach(assertion.span().start());
         if (followsAnother) {
             consequence();
         }
@@ -83,7 +81,6 @@ public class CommandPrinter {
     }
 
     private void bare(Command command) {
-        layout.reach(command.span().start());
         switch (command) {
             case Command.Skip _ -> layout.text("skip");
             case Command.Assign assign -> {
@@ -162,7 +159,6 @@ public class CommandPrinter {
     private void annotation(String word, Assertion annotation) {
         layout.indent();
         layout.line();
-        layout.reach(annotation.span().start());
         layout.text(word);
         assertions.print(annotation);
         layout.dedent();

@@ -29,7 +29,6 @@ final class CurlyPrinter {
     }
 
     private void print(Command command) {
-        layout.reach(command.span().start());
         switch (command) {
             case Command.Skip _ -> layout.text("{}");
             case Command.Halt _ -> layout.text("halt;");
@@ -60,7 +59,6 @@ final class CurlyPrinter {
             layout.hardLine();
             print(statement);
         }
-        layout.reach(block.span().end() - 1);
         layout.dedent();
         if (!block.commands().isEmpty()) {
             layout.hardLine();

@@ -38,7 +38,7 @@ final class ExprPrinter extends OperatorPrinter<Expr> {
             case Expr.Var variable -> layout.text(variable.name());
             case Expr.Rand rand -> layout.text("rand(" + rand.low() + ", " + rand.high() + ")");
             case Expr.Unary unary -> unary(unary.operator(), unary.operand(), last);
-            case Expr.Binary binary -> binary(binary.operator(), binary.left(), binary.right(), last);
+            case Expr.Binary binary -> binary(binary.operator(), binary.left(), binary.right(), binary.span(), last);
         }
     }
 }

@@ -19,14 +19,17 @@ public final class Formatter {
 
     private Formatter() {}
 
-    /** A comment that moves can change the layout around it, so a text with comments is formatted until it rests. */
+    /**
+     * A comment that comes to end its line changes the layout around it, so a text with comments is formatted until it
+     * rests. An unknown encoding may lack SIMP's symbols, so there they are spelled in ASCII.
+     */
     public static String format(
             Parsed<Program> original, SourceText source, Language language, boolean allParentheses) {
         String text = once(original, source, language, allParentheses);
         boolean mayMove = original.tokens().stream().anyMatch(token -> token.kind() == TokenKind.COMMENT)
                 && !text.equals(source.text());
         for (int pass = 1; mayMove && pass < MAX_PASSES; pass++) {
-            SourceText last = new SourceText(source.name(), text);
+            SourceText last = new SourceText(source.name(), text, source.isEncodingGuessed());
             Parsed<Program> parsed = Parser.parse(last, language);
             text = parsed.tree()
                     .map(_ -> once(parsed, last, language, allParentheses))
@@ -39,18 +42,17 @@ public final class Formatter {
     private static String once(Parsed<Program> parsed, SourceText source, Language language, boolean allParentheses) {
         Program program = parsed.tree().orElseThrow();
         List<Token> tokens = parsed.tokens();
-        CommentedPage page = new CommentedPage(source, tokens);
-        Style style = new Style(language, false, allParentheses, true);
+        Document document = new Document(source);
+        Style style = new Style(language, source.isEncodingGuessed(), allParentheses, true);
         switch (program) {
             case Program.Functional functional ->
-                topLevel(functional.body(), phraseEnds(tokens), page, new TermPrinter(page, style));
+                topLevel(functional.body(), phraseEnds(tokens), document, new TermPrinter(document, style));
             case Program.Imperative imperative
-            when language == Language.CURLY -> new CurlyPrinter(page, style).print(imperative);
+            when language == Language.CURLY -> new CurlyPrinter(document, style).print(imperative);
             case Program.Imperative imperative ->
-                new CommandPrinter(page, style, parsed.annotations()).print(imperative);
+                new CommandPrinter(document, style, parsed.annotations()).print(imperative);
         }
-        page.reach(source.text().length());
-        return page.toString();
+        return LineBreaker.layOut(CommentPlacer.place(document.pieces(), source, tokens, language));
     }
 
     private static NavigableSet<Integer> phraseEnds(List<Token> tokens) {
@@ -62,7 +64,7 @@ public final class Formatter {
     }
 
     /** The outermost definitions each get a line, and keep their {@code ;;} if they were Micro-OCaml phrases. */
-    private static void topLevel(Term term, NavigableSet<Integer> phraseEnds, Layout page, TermPrinter printer) {
+    private static void topLevel(Term term, NavigableSet<Integer> phraseEnds, Layout document, TermPrinter printer) {
         while (term instanceof Term.Let || term instanceof Term.LetFun) {
             Name name = term instanceof Term.Let let ? let.name() : ((Term.LetFun) term).name();
             Term body = term instanceof Term.Let let ? let.body() : ((Term.LetFun) term).body();
@@ -71,17 +73,16 @@ public final class Formatter {
                     || !phraseEnds
                             .subSet(name.span().start(), body.span().start())
                             .isEmpty();
-            page.reach(term.span().start());
             if (term instanceof Term.Let let && name.span().length() == 0) {
                 printer.print(let.value());
-                page.text(";;");
+                document.text(";;");
             } else {
                 printer.binding(term, isPhrase ? ";;" : "in");
             }
             if (isLastPhrase) {
                 return;
             }
-            page.hardLine();
+            document.hardLine();
             term = body;
         }
         printer.print(term);

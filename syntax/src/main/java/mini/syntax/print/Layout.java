@@ -27,9 +27,6 @@ public interface Layout {
 
     default void dedent() {}
 
-    /** Says that what comes next stood at this offset of the source, so that comments can keep their place. */
-    default void reach(int offset) {}
-
     default void number(BigInteger value, Span span) {
         text(value.toString());
     }

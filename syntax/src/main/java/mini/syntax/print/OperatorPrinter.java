@@ -31,7 +31,6 @@ abstract class OperatorPrinter<E> {
     }
 
     final void print(E node, int needed, boolean last) {
-        layout.reach(span(node).start());
         int level = level(node, last);
         boolean showsGrouping = style.allParentheses() && needed > Precedence.LOOSEST && level < Precedence.ATOM;
         if (level < needed || showsGrouping) {
@@ -64,17 +63,26 @@ abstract class OperatorPrinter<E> {
         }
     }
 
-    final void binary(BinaryOperator operator, E left, E right, boolean last) {
+    final void binary(BinaryOperator operator, E left, E right, Span whole, boolean last) {
         int level = Precedence.of(operator, style.language());
         boolean groupsRight = operator == BinaryOperator.IMPLIES;
         boolean groupsLeft = !groupsRight && (!operator.isComparison() || style.language() == Language.CURLY);
-        print(left, groupsLeft ? level : level + 1, false);
+        boolean leftWasGrouped =
+                keepsGrouping(left, whole) && whole.start() < span(left).start();
+        boolean rightWasGrouped = keepsGrouping(right, whole) && span(right).end() < whole.end();
+        print(left, leftWasGrouped ? Precedence.PREFIX : groupsLeft ? level : level + 1, false);
         layout.beginGroup();
         layout.indent();
         layout.line();
         layout.text(style.symbol(operator) + " ");
-        print(right, groupsRight ? level : level + 1, last);
+        print(right, rightWasGrouped ? Precedence.PREFIX : groupsRight ? level : level + 1, last);
         layout.dedent();
         layout.endGroup();
+    }
+
+    /** Exp's course teaches with the shape of the tree, so the parentheses around an operand stay as written. */
+    private boolean keepsGrouping(E operand, Span whole) {
+        Span part = span(operand);
+        return style.language() == Language.EXP && whole.start() <= part.start() && part.end() <= whole.end();
     }
 }

@@ -41,7 +41,7 @@ public class TermPrinter extends OperatorPrinter<Term> {
             case Term.Bool bool -> layout.text(String.valueOf(bool.value()));
             case Term.Var variable -> layout.text(variable.name());
             case Term.Unary unary -> unary(unary.operator(), unary.operand(), last);
-            case Term.Binary binary -> binary(binary.operator(), binary.left(), binary.right(), last);
+            case Term.Binary binary -> binary(binary.operator(), binary.left(), binary.right(), binary.span(), last);
             case Term.Apply apply -> application(apply);
             case Term.Fun function -> function(function);
             case Term.If branch -> conditional(branch);
@@ -69,11 +69,17 @@ public class TermPrinter extends OperatorPrinter<Term> {
             body = parameters(function);
         } else {
             layout.text(function.parameter().text());
-            function.parameterType().ifPresent(type -> layout.text((lambda ? ":" : " : ") + type(type, style)));
+            function.parameterType().ifPresent(type -> layout.text((lambda ? ":" : " : ") + parameterType(type)));
         }
         layout.text(style.language() == Language.MINIFUN ? " =>" : " ->");
         nested(body);
         layout.endGroup();
+    }
+
+    /** Where the body follows {@code ->} too, nobody would see where a bare function type ends. */
+    private String parameterType(Type type) {
+        boolean blursIntoBody = type instanceof Type.Arrow && style.language() != Language.MINIFUN;
+        return blursIntoBody ? "(" + type(type, style) + ")" : type(type, style);
     }
 
     /** Prints the parameters that the source gave in a row, and returns the body after them. */
@@ -135,8 +141,13 @@ public class TermPrinter extends OperatorPrinter<Term> {
         Term value;
         if (definition instanceof Term.LetFun let) {
             layout.text((style.language() == Language.MICROCAML ? "let rec " : "letfun ")
-                    + let.name().text() + " ");
-            value = parameters(let.function());
+                    + let.name().text());
+            value = let.function();
+            // The formatter keeps `letfun f = fun x => t`, so that the tokens stay in their order.
+            if (!style.shorthand() || isShorthand(value)) {
+                layout.text(" ");
+                value = parameters(let.function());
+            }
             let.type().ifPresent(type -> layout.text(" : " + type(type, style)));
         } else {
             Term.Let let = (Term.Let) definition;
