@@ -12,6 +12,7 @@
     <module>syntax</module>
     <module>language</module>
     <module>semantics</module>
+    <module>compiler</module>
     <module>core</module>
     <module>conform</module>
     <module>launcher</module>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>mini</groupId>
         <artifactId>mini-semantics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>mini</groupId>
+        <artifactId>mini-compiler</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,6 +16,10 @@
       <artifactId>mini-semantics</artifactId>
     </dependency>
     <dependency>
+      <groupId>mini</groupId>
+      <artifactId>mini-compiler</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>

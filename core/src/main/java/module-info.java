@@ -3,6 +3,7 @@
 module mini.core {
     requires static org.jspecify;
     requires transitive com.google.gson;
+    requires transitive mini.compiler;
     requires transitive mini.semantics;
 
     exports mini.core.render to

@@ -13,18 +13,21 @@ module mini.syntax {
     exports mini.syntax.parse to
             mini.language,
             mini.semantics,
+            mini.compiler,
             mini.core,
             mini.conform,
             mini.launcher;
     exports mini.syntax.print to
             mini.language,
             mini.semantics,
+            mini.compiler,
             mini.core,
             mini.conform,
             mini.launcher;
     exports mini.syntax.text to
             mini.language,
             mini.semantics,
+            mini.compiler,
             mini.core,
             mini.conform,
             mini.launcher;
