@@ -14,6 +14,7 @@ import java.util.function.LongConsumer;
 import mini.semantics.explore.Exploration.Finding;
 import mini.semantics.value.Stuck;
 import mini.semantics.value.Value;
+import mini.syntax.text.Cancellation;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Faults;
 import mini.syntax.text.Wording;
@@ -42,6 +43,7 @@ public final class Explorer {
     private final Map<Span, Finding> findings = new HashMap<>();
     private Optional<String> limit = Optional.empty();
     private long steps;
+    private long printedBytes;
 
     private Explorer(
             Command program,
@@ -57,12 +59,15 @@ public final class Explorer {
                 .map(names -> new Environments(names, packed))
                 .toList();
         this.finals = new Environments(List.copyOf(assembled.variables.keySet()), packed);
-        this.machine = new Machine(assembled, prints, packed, mode);
+        this.machine = new Machine(assembled, initial, packed, mode, this::print);
         this.states = new RowSet(machine.width);
-        int column = 1;
-        for (Value value : initial.values()) {
-            machine.row[column++] = packed.of(value, Span.NONE);
-        }
+    }
+
+    private void print(int number, long[] row, int from) {
+        RowSet printed = prints.get(number).rows;
+        printedBytes -= printed.bytes();
+        printed.add(row, from);
+        printedBytes += printed.bytes();
     }
 
     /** {@code progress} is told the number of states now and then. */
@@ -137,14 +142,14 @@ public final class Explorer {
     }
 
     private void checkLimits() {
+        Cancellation.poll();
         long maxBytes = Math.max(MIN_BYTES, BYTES_PER_STATE * maxStates);
         if (count() > maxStates) {
             limit = Optional.of("there are more than " + Wording.count(maxStates, "state"));
         } else if (++steps > STEPS_PER_STATE * maxStates) {
             limit = Optional.of(
                     "there are more than " + Wording.count(STEPS_PER_STATE * maxStates, "step") + " between states");
-        } else if (states.bytes() + finals.rows.bytes() + graph.bytes() + packed.bytes() + machine.printedBytes
-                > maxBytes) {
+        } else if (states.bytes() + finals.rows.bytes() + graph.bytes() + packed.bytes() + printedBytes > maxBytes) {
             limit = Optional.of("the states take more than " + (maxBytes >> 20) + " MB");
         } else if (steps % STEPS_BETWEEN_REPORTS == 0) {
             progress.accept(count());

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SequencedMap;
 import java.util.stream.IntStream;
 import mini.semantics.value.Stuck;
+import mini.semantics.value.Value;
 import mini.syntax.text.Faults;
 import mini.syntax.tree.BinaryOperator;
 import mini.syntax.tree.Expr;
@@ -14,9 +16,14 @@ import mini.syntax.tree.Span;
 
 /** Runs instructions from one stored state to the next. A state is a row: the position, the variables, the stack. */
 final class Machine {
+    interface Printer {
+        /** The values that the print with this number shows lie in the row, starting at {@code from}. */
+        void print(int number, long[] row, int from);
+    }
+
     private final Instruction[] instructions;
     private final List<String> names;
-    private final List<Environments> prints;
+    private final Printer printer;
     private final PackedValues packed;
     private final boolean propagatesUninitialized;
     private final int stackStart;
@@ -26,19 +33,25 @@ final class Machine {
 
     final long[] row;
 
-    /** How much memory the prints' rows have taken. */
-    long printedBytes;
-
-    Machine(Assembler program, List<Environments> prints, PackedValues packed, CurlyMode mode) {
+    Machine(
+            Assembler program,
+            SequencedMap<String, Value> initial,
+            PackedValues packed,
+            CurlyMode mode,
+            Printer printer) {
         this.instructions = program.instructions.toArray(new Instruction[0]);
         this.names = List.copyOf(program.variables.keySet());
-        this.prints = prints;
+        this.printer = printer;
         this.packed = packed;
         this.propagatesUninitialized = mode.propagatesUninitialized();
         this.stackStart = 1 + names.size();
         this.width = stackStart + program.maxHeightAtRand;
         this.row = new long[stackStart + program.maxHeight];
         Arrays.fill(row, 1, stackStart, PackedValues.UNSET);
+        int column = 1;
+        for (Value value : initial.values()) {
+            row[column++] = packed.of(value, Span.NONE);
+        }
     }
 
     Instruction at(long position) {
@@ -93,10 +106,7 @@ final class Machine {
                     }
                 }
                 case PRINT -> {
-                    RowSet printed = prints.get(next.number()).rows;
-                    printedBytes -= printed.bytes();
-                    printed.add(row, stackStart);
-                    printedBytes += printed.bytes();
+                    printer.print(next.number(), row, stackStart);
                     top = stackStart;
                 }
                 case HALT -> throw new Stuck(Faults.halted(span));

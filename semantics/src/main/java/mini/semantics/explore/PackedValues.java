@@ -78,7 +78,7 @@ final class PackedValues {
         return word >= 0 || word % 2 == 0;
     }
 
-    private Value value(long word) {
+    Value value(long word) {
         return isInteger(word) ? new Value.Int(integer(word)) : new Value.Bool(word == TRUE);
     }
 

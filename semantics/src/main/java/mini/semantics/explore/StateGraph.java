@@ -1,6 +1,7 @@
 package mini.semantics.explore;
 
 import java.util.stream.IntStream;
+import mini.syntax.text.Cancellation;
 
 /** Which state leads to which, and how each was first reached. States are numbered, and expanded in that order. */
 final class StateGraph {
@@ -48,6 +49,7 @@ final class StateGraph {
         IntList path = new IntList();
         IntList nextEdges = new IntList();
         for (int next = firstEdges.size() > 0 ? 0 : NONE; next != NONE || path.size() > 0; ) {
+            Cancellation.poll();
             if (next != NONE) {
                 marks[next] = ON_PATH;
                 path.add(next);

@@ -28,6 +28,10 @@ public final class Faults {
                         .orElse("assign `" + name + "` on every path that leads here"));
     }
 
+    public static Diagnostic uninitialized(Span span) {
+        return new Diagnostic(Kind.UNBOUND_VARIABLE, span, "this is uninitialized");
+    }
+
     public static Diagnostic unsetOutput(Name output) {
         return new Diagnostic(
                         Kind.UNBOUND_VARIABLE,
