@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Supplier;
+import mini.language.runtime.EngineError;
 import mini.language.runtime.Sources;
 import mini.syntax.parse.Parsed;
 import mini.syntax.parse.Parser;
@@ -117,13 +118,7 @@ public final class Mini implements AutoCloseable {
                 throw MiniException.of(
                         new Diagnostic(Diagnostic.Kind.LIMIT, Span.NONE, String.valueOf(e.getMessage())));
             }
-            Value details = e.getGuestObject();
-            if (details == null) {
-                throw e;
-            }
-            Span span = new Span(
-                    details.getMember("start").asInt(), details.getMember("end").asInt());
-            throw new MiniException(details.getMember("kind").asString(), span, String.valueOf(e.getMessage()));
+            throw MiniException.of(EngineError.of(e).diagnostic());
         }
     }
 }
