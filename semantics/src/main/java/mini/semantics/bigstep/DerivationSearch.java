@@ -8,7 +8,9 @@ import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
 import mini.semantics.value.Stuck;
 import mini.semantics.value.Value;
+import mini.syntax.text.Cancellation;
 import mini.syntax.text.Diagnostic;
+import mini.syntax.text.Faults;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Span;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * the tree.
  */
 public final class DerivationSearch {
-    private static final int MAX_NESTED_PREMISES = 400_000;
-
     /** A judgment that lacks its result of type {@code R}. */
     public interface Goal<R> {
         Span span();
@@ -45,6 +45,13 @@ public final class DerivationSearch {
     private @Nullable Derivation root;
     private long steps;
     private int nesting;
+    private int maxNesting = Integer.MAX_VALUE;
+    private long maxCalls = Long.MAX_VALUE;
+
+    /** The calls that wait for a result. A tail call takes its caller's place, so each nested premise has at most one. */
+    private long calls;
+
+    private boolean premiseHasCall;
     private int widestInteger;
 
     private DerivationSearch(boolean keepsTree, long maxSteps) {
@@ -60,6 +67,27 @@ public final class DerivationSearch {
         return new DerivationSearch(false, maxSteps);
     }
 
+    /** The rules recurse on the stack, so its size sets this. */
+    public DerivationSearch nestingAtMost(int premises) {
+        maxNesting = premises;
+        return this;
+    }
+
+    public DerivationSearch callsAtMost(long depth) {
+        maxCalls = depth;
+        return this;
+    }
+
+    /** Says that the rule being applied enters a function. */
+    void call(Span span) {
+        if (!premiseHasCall) {
+            premiseHasCall = true;
+            if (++calls > maxCalls) {
+                throw new Stuck(Faults.tooDeep(maxCalls, span));
+            }
+        }
+    }
+
     /** The tree so far. After {@link Stuck}, it is partial. */
     public Derivation tree() {
         return requireNonNull(root);
@@ -73,6 +101,8 @@ public final class DerivationSearch {
     public <R> R prove(Goal<R> first) {
         int outer = open.size();
         Outcome<R> outcome = new LastPremise<>(first);
+        boolean outerHasCall = premiseHasCall;
+        premiseHasCall = false;
         nesting++;
         try {
             while (outcome instanceof LastPremise<R>(Goal<R> goal)) {
@@ -87,6 +117,8 @@ public final class DerivationSearch {
             throw stuck;
         } finally {
             nesting--;
+            calls -= premiseHasCall ? 1 : 0;
+            premiseHasCall = outerHasCall;
         }
         R result = ((Result<R>) outcome).value();
 
@@ -113,13 +145,11 @@ public final class DerivationSearch {
             }
             open.push(node);
         }
-        if (Thread.currentThread().isInterrupted()) {
-            throw new Stuck(new Diagnostic(Diagnostic.Kind.LIMIT, goal.span(), "interrupted"));
-        } else if (++steps > maxSteps) {
+        Cancellation.poll();
+        if (++steps > maxSteps) {
             throw Stuck.outOfSteps(maxSteps, goal.span());
-        } else if (nesting > MAX_NESTED_PREMISES) {
-            String message =
-                    "the derivation nests more than " + Wording.count(MAX_NESTED_PREMISES, "premise") + " deep";
+        } else if (nesting > maxNesting) {
+            String message = "the derivation nests more than " + Wording.count(maxNesting, "premise") + " deep";
             throw new Stuck(new Diagnostic(Diagnostic.Kind.LIMIT, goal.span(), message));
         }
     }

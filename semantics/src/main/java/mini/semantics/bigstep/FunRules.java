@@ -110,7 +110,9 @@ public abstract sealed class FunRules permits EnvironmentRules, SubstitutionRule
                 by("FUNAPP");
                 Value function = evaluate(apply.function(), environment);
                 by(isRecursive(function) ? "RECFUNAPP" : "FUNAPP");
-                yield apply(apply, function, evaluate(apply.argument(), environment), environment);
+                Value argument = evaluate(apply.argument(), environment);
+                search.call(apply.span());
+                yield apply(apply, function, argument, environment);
             }
         };
     }

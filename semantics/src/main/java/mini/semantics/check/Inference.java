@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import mini.syntax.text.Cancellation;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Faults;
 import mini.syntax.tree.BinaryOperator;
@@ -49,6 +50,7 @@ final class Inference {
     }
 
     private TypedTerm infer(Term term) {
+        Cancellation.poll();
         unifier.enter(term.span());
         Rule rule = new Rule();
         TypeNode type = switch (term) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
 import mini.semantics.bigstep.Derivation;
+import mini.semantics.value.Stuck;
+import mini.syntax.parse.LetChain;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Term;
@@ -52,10 +54,7 @@ public final class Typing {
                 || (canBeInt(type.parameter()) && canBeInt(type.result()))) {
             return Optional.empty();
         }
-        Term last = root.term();
-        while (last instanceof Term.Let || last instanceof Term.LetFun) {
-            last = last instanceof Term.Let let ? let.body() : ((Term.LetFun) last).body();
-        }
+        Term last = LetChain.of(root.term()).innermost();
         return Optional.of(
                 Diagnostic.warning(last.span(), "this program is a function, but not one from `int` to `int`")
                         .withHint("`mini run` applies it to an integer and needs an integer back"));

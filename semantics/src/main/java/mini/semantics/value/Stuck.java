@@ -10,16 +10,22 @@ public final class Stuck extends RuntimeException {
     private static final int MAX_SHOWN_BITS = 1 << 16;
 
     private final Diagnostic reason;
+    private final boolean isOutOfSteps;
 
     public Stuck(Diagnostic reason) {
+        this(reason, false);
+    }
+
+    private Stuck(Diagnostic reason, boolean isOutOfSteps) {
         super(reason.message(), null, false, false);
         this.reason = reason;
+        this.isOutOfSteps = isOutOfSteps;
     }
 
     public static Stuck outOfSteps(long limit, Span span) {
         String message = "the output is cut after " + Wording.count(limit, "step");
-        return new Stuck(new Diagnostic(Diagnostic.Kind.LIMIT, span, message)
-                .withHint("the program may never end; if it does, raise the limit with --max-steps"));
+        return new Stuck(
+                new Diagnostic(Diagnostic.Kind.LIMIT, span, message).withHint("the program may never end"), true);
     }
 
     /** A tree or a trace shows every value, and writing a huge one in decimal takes minutes. */
@@ -31,6 +37,10 @@ public final class Stuck extends RuntimeException {
                             "the output is cut at a number of more than " + Wording.count(MAX_SHOWN_BITS, "bit"))
                     .withHint("`mini run` can compute with it"));
         }
+    }
+
+    public boolean isOutOfSteps() {
+        return isOutOfSteps;
     }
 
     public Diagnostic reason() {

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import mini.syntax.assertion.Annotations;
+import mini.syntax.text.Cancellation;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.text.Spelling;
@@ -40,7 +41,7 @@ final class Cursor {
             RIGHT_BRACE,
             END);
 
-    /** Ends a parse that has gone past {@link Parser#MAX_NESTING}. */
+    /** Ends a parse that has gone past its limit of nesting. */
     static final class TooDeep extends RuntimeException {
         TooDeep() {
             super(null, null, false, false);
@@ -53,11 +54,19 @@ final class Cursor {
     final Annotations.Builder annotations = new Annotations.Builder();
     private final List<Token> tokens = new ArrayList<>();
     private final Problems problems;
+    private final int maxNesting;
     private int index;
     private int quietUntil;
     private int nesting;
 
-    Cursor(SourceText source, Language language, List<Token> all, Strictness strictness, Problems problems) {
+    Cursor(
+            SourceText source,
+            Language language,
+            List<Token> all,
+            Strictness strictness,
+            Problems problems,
+            int maxNesting) {
+        this.maxNesting = maxNesting;
         this.source = source;
         this.language = language;
         this.strictness = strictness;
@@ -196,7 +205,8 @@ final class Cursor {
     }
 
     void descend() {
-        if (++nesting > Parser.MAX_NESTING) {
+        Cancellation.poll();
+        if (++nesting > maxNesting) {
             throw new TooDeep();
         }
     }

@@ -22,7 +22,8 @@ public record Detection(SourceText source, Language language, boolean isGuess) {
     public static Detection of(SourceText source, Optional<Language> chosen, Optional<Language> likely) {
         Optional<Language> known = chosen.or(() -> Parser.languageOfFile(source.name()));
         Language language = known.or(() -> likely).or(() -> ofText(source)).orElse(Language.MINIFUN);
-        return new Detection(source, language, known.isEmpty());
+        // MiniImp's header leaves no doubt.
+        return new Detection(source, language, known.isEmpty() && language != Language.MINIIMP);
     }
 
     /** Empty for a text such as {@code 1 + x}, which several languages share. */

@@ -27,7 +27,12 @@ public final class Parser {
     }
 
     public static Parsed<Program> parse(SourceText source, Language language, boolean strict) {
-        return parse(source, language, strict, cursor -> switch (language) {
+        return parse(source, language, strict, MAX_NESTING);
+    }
+
+    /** {@code maxNesting} is for a host whose stack is smaller than the default needs. */
+    public static Parsed<Program> parse(SourceText source, Language language, boolean strict, int maxNesting) {
+        return parse(source, language, strict, false, maxNesting, cursor -> switch (language) {
             case MINIIMP, SIMP -> new ImpParser(cursor).program();
             case CURLY -> new CurlyParser(cursor).program();
             case MINIFUN, MICROCAML, EXP, LAMBDA -> new TermParser(cursor).program();
@@ -35,17 +40,22 @@ public final class Parser {
     }
 
     private static <T> Parsed<T> parse(SourceText source, Language language, boolean strict, Function<Cursor, T> rule) {
-        return parse(source, language, strict, false, rule);
+        return parse(source, language, strict, false, MAX_NESTING, rule);
     }
 
     private static <T> Parsed<T> parse(
-            SourceText source, Language language, boolean strict, boolean isAssertion, Function<Cursor, T> rule) {
+            SourceText source,
+            Language language,
+            boolean strict,
+            boolean isAssertion,
+            int maxNesting,
+            Function<Cursor, T> rule) {
         Problems problems = new Problems(source);
         List<Token> tokens = Lexer.tokenize(source.text(), language, isAssertion, problems);
         Strictness strictness = new Strictness(language, strict, problems);
         String name = source.name().toLowerCase(Locale.ROOT);
         strictness.checkTokens(tokens, name.endsWith(".minityfun") || name.endsWith(".mtfun"));
-        Cursor cursor = new Cursor(source, language, tokens, strictness, problems);
+        Cursor cursor = new Cursor(source, language, tokens, strictness, problems, maxNesting);
         T tree = null;
         try {
             tree = rule.apply(cursor);
@@ -54,7 +64,7 @@ public final class Parser {
             }
         } catch (Cursor.TooDeep _) {
             problems.addLast(
-                    tooDeep(cursor, "the program nests more than " + Wording.count(MAX_NESTING, "level") + " deep"));
+                    tooDeep(cursor, "the program nests more than " + Wording.count(maxNesting, "level") + " deep"));
         } catch (StackOverflowError _) {
             problems.addLast(tooDeep(cursor, "the program nests too deep for this thread's stack"));
         }
@@ -77,7 +87,7 @@ public final class Parser {
 
     /** An assertion by itself, as {@code --pre} and {@code --post} take it. It may stand in braces. */
     public static Parsed<Assertion> parseFormula(SourceText source) {
-        return parse(source, Language.SIMP, false, true, cursor -> {
+        return parse(source, Language.SIMP, false, true, MAX_NESTING, cursor -> {
             Token first = cursor.peek();
             boolean braced = cursor.accept(TokenKind.LEFT_BRACE);
             Assertion assertion = new AssertionParser(cursor).formula();
@@ -119,7 +129,16 @@ public final class Parser {
         return Optional.empty();
     }
 
-    /** The language that the text suggests. */
+    /** The variable that the text names, if it is just a name. */
+    public static Optional<String> name(String text) {
+        Problems problems = new Problems(new SourceText("", text));
+        List<Token> tokens = Lexer.tokenize(text, Language.SIMP, problems);
+        return Optional.of(tokens)
+                .filter(_ -> tokens.size() == 1 && !problems.hasErrors())
+                .map(_ -> tokens.getFirst().text())
+                .filter(word -> word.charAt(0) == '_' || Character.isLetter(word.codePointAt(0)));
+    }
+
     public static Language detect(SourceText source) {
         return Detection.ofText(source).orElse(Language.MINIFUN);
     }
