@@ -1,0 +1,122 @@
+package mini.core.session;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import mini.core.Host;
+import mini.core.Phrase;
+import mini.core.Request;
+import mini.core.Result;
+import mini.core.Start;
+import mini.syntax.parse.Detection;
+import mini.syntax.parse.Parser;
+import mini.syntax.parse.Token;
+import mini.syntax.parse.TokenKind;
+import mini.syntax.text.SourceText;
+import mini.syntax.tree.Language;
+
+/** What a REPL knows between entries. It never changes: an entry returns the next session, so a failed one loses nothing. */
+public final class Session {
+    public record Reply(Session next, List<Shown> shown) {}
+
+    private final Language language;
+    private final boolean isLanguageChosen;
+    private final Map<Language, Scope> scopes;
+    private final EntryLog log;
+
+    private Session(Language language, boolean isLanguageChosen, Map<Language, Scope> scopes, EntryLog log) {
+        this.language = language;
+        this.isLanguageChosen = isLanguageChosen;
+        this.scopes = scopes;
+        this.log = log;
+    }
+
+    /** With no {@code language} it starts in MiniFun, and turns to MiniImp at an assignment. */
+    public static Session start(Optional<Language> language) {
+        return new Session(language.orElse(Language.MINIFUN), language.isPresent(), Map.of(), EntryLog.EMPTY);
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    /** Each language keeps its own definitions. */
+    public Session in(Language chosen) {
+        return new Session(chosen, true, scopes, log);
+    }
+
+    /** The definitions or the state. */
+    public List<Shown> all() {
+        return scope(language).all();
+    }
+
+    public Request<Reply> enter(SourceText entry) {
+        return host -> on(entry, host, (scope, parsed) -> reply(scope.enter(parsed, host), parsed));
+    }
+
+    /** Runs a file, and keeps its definitions or its state. */
+    public Request<Reply> load(SourceText file, Optional<BigInteger> input) {
+        Session chosen =
+                in(Detection.of(file, Optional.empty(), Optional.of(language).filter(_ -> isLanguageChosen))
+                        .language());
+        return host -> chosen.on(file, host, (scope, parsed) -> chosen.reply(scope.load(parsed, input, host), parsed));
+    }
+
+    public Request<String> typeOf(SourceText entry) {
+        return host -> on(entry, host, (scope, parsed) -> scope.typeOf(parsed, host));
+    }
+
+    /** Another request, made of an entry and the values that it needs. */
+    public <T> Request<T> about(SourceText entry, BiFunction<Phrase, Start, Request<T>> request) {
+        return host -> on(entry, host, (scope, parsed) -> {
+            Scope.Subject subject = scope.subject(parsed, host);
+            return request.apply(subject.phrase(), subject.start()).attempt(host);
+        });
+    }
+
+    private <T> Result<T> on(SourceText text, Host host, BiFunction<Scope, Entry, Result<T>> work) {
+        Language used = languageOf(text.text());
+        return Entry.read(text, used, log, host).then(entry -> {
+            Request<T> request = _ -> work.apply(scope(used), entry);
+            return entry.log().locate(request.answer(host));
+        });
+    }
+
+    private Result<Reply> reply(Scope.Change change, Entry entry) {
+        Map<Language, Scope> next = new HashMap<>(scopes);
+        next.put(entry.phrase().language(), change.next());
+        return Result.of(
+                new Reply(new Session(entry.phrase().language(), isLanguageChosen, next, entry.log()), change.shown()));
+    }
+
+    private Scope scope(Language of) {
+        return scopes.getOrDefault(of, Scope.empty(of));
+    }
+
+    /** Until a language is chosen, an entry goes to MiniImp if it assigns, and back to MiniFun if only that can know it. */
+    public Language languageOf(String entry) {
+        if (isLanguageChosen) {
+            return language;
+        }
+        List<Token> tokens =
+                Parser.parse(new SourceText("", entry), Language.MINIFUN).tokens();
+        if (tokens.stream().anyMatch(token -> token.kind() == TokenKind.ASSIGN)
+                || Detection.ofText(new SourceText("", entry))
+                        .filter(List.of(Language.MINIIMP, Language.SIMP)::contains)
+                        .isPresent()) {
+            return Language.MINIIMP;
+        }
+        boolean isFunctional = tokens.stream()
+                .anyMatch(token -> List.of(TokenKind.LET, TokenKind.LETFUN, TokenKind.FUN)
+                                .contains(token.kind())
+                        || (defines(Language.MINIFUN, token.text()) && !defines(Language.MINIIMP, token.text())));
+        return isFunctional ? Language.MINIFUN : language;
+    }
+
+    private boolean defines(Language in, String name) {
+        return scope(in).all().stream().anyMatch(shown -> shown.name().equals(name));
+    }
+}
