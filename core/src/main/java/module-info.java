@@ -6,7 +6,22 @@ module mini.core {
     requires transitive mini.compiler;
     requires transitive mini.semantics;
 
+    exports mini.core to
+            mini.conform,
+            mini.launcher;
+    exports mini.core.explain to
+            mini.conform,
+            mini.launcher;
+    exports mini.core.program to
+            mini.conform,
+            mini.launcher;
     exports mini.core.render to
+            mini.conform,
+            mini.launcher;
+    exports mini.core.run to
+            mini.conform,
+            mini.launcher;
+    exports mini.core.session to
             mini.conform,
             mini.launcher;
 }

@@ -2,11 +2,12 @@ package mini.launcher;
 
 import java.io.File;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import mini.core.Status;
 import mini.launcher.command.RunCommand;
 import mini.launcher.command.Subcommand;
-import mini.launcher.engine.TruffleEvaluator;
-import mini.launcher.io.Exit;
+import mini.launcher.engine.Contexts;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
 import mini.syntax.text.Spelling;
@@ -25,45 +26,49 @@ public final class Cli {
     public static int run(Streams streams, String... arguments) {
         try {
             HeapLimit.apply(streams);
-            Exit exit = new Cli(streams).dispatch(List.of(arguments));
+            Status status = new Cli(streams).dispatch(List.of(arguments));
             streams.flush();
-            return exit.code();
+            return status.code();
         } catch (Failure failure) {
             streams.reportNow(failure.text());
-            return failure.exit().code();
+            return failure.status().code();
         }
     }
 
-    private Exit dispatch(List<String> arguments) {
+    private Status dispatch(List<String> arguments) {
         if (arguments.isEmpty()) {
-            throw new Failure(Exit.CALL_AT_FAULT, usage());
+            throw new Failure(Status.CALL_AT_FAULT, usage());
         }
         String first = arguments.getFirst();
         List<String> rest = arguments.subList(1, arguments.size());
-        if (Commands.NAMES.contains(first)) {
-            return command(first, rest, false);
+        Optional<CommandTable> named = CommandTable.named(first);
+        if (named.isPresent()) {
+            return command(named.get(), rest, false);
         } else if (List.of("-h", "--help", "help").contains(first)) {
-            if (!rest.isEmpty() && Commands.NAMES.contains(rest.getFirst())) {
-                return command(rest.getFirst(), List.of("--help"), false);
+            Optional<CommandTable> topic = rest.stream().findFirst().flatMap(CommandTable::named);
+            if (topic.isPresent()) {
+                return command(topic.get(), List.of("--help"), false);
             }
             streams.print(usage());
-            return Exit.SUCCESS;
+            return Status.SUCCESS;
         } else if (first.matches("[a-z]+") && !new File(first).exists()) {
             throw Failure.usage("`" + first + "` is neither a command nor a file; "
-                    + Spelling.didYouMean(first, Commands.NAMES).orElse("see `mini --help`"));
+                    + Spelling.didYouMean(first, CommandTable.ids()).orElse("see `mini --help`"));
         }
-        return command("run", arguments, true);
+        return command(CommandTable.RUN, arguments, true);
     }
 
     private String usage() {
-        return Commands.all(streams).getUsageMessage(CommandLine.Help.Ansi.OFF);
+        return Overview.of(streams).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
-    private Exit command(String name, List<String> arguments, boolean isImplicit) {
-        if (name.equals("run")) {
-            TruffleEvaluator.preload();
+    private Status command(CommandTable row, List<String> arguments, boolean isImplicit) {
+        if (row == CommandTable.RUN) {
+            Contexts.preload();
         }
-        CommandLine commandLine = Commands.one(name, streams).setCommandName("mini " + name);
+        String name = row.id();
+        CommandLine commandLine = row.create(streams).commandLine().setCommandName("mini " + name);
+        Slips.refuse(arguments, commandLine, isImplicit);
         try {
             commandLine.parseArgs(arguments.toArray(new String[0]));
         } catch (ParameterException e) {
@@ -71,11 +76,11 @@ public final class Cli {
         }
         if (commandLine.isUsageHelpRequested()) {
             streams.print(commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF));
-            return Exit.SUCCESS;
+            return Status.SUCCESS;
         } else if (commandLine.isVersionHelpRequested()) {
             streams.println("mini " + Version.number());
             streams.println(Version.runtime());
-            return Exit.SUCCESS;
+            return Status.SUCCESS;
         }
         Subcommand command = commandLine.getCommand();
         if (isImplicit && command instanceof RunCommand run) {

@@ -2,8 +2,8 @@ package mini.launcher;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import mini.core.Status;
 import mini.launcher.command.Subcommand;
-import mini.launcher.io.Exit;
 import mini.launcher.io.Streams;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -26,10 +26,10 @@ final class Completion extends Subcommand {
     }
 
     @Override
-    public Exit execute() {
-        CommandLine mini = Commands.all(streams);
+    public Status execute() {
+        CommandLine mini = Overview.of(streams);
         streams.print(shell == Shell.BASH ? bash(mini) : zsh(mini));
-        return Exit.SUCCESS;
+        return Status.SUCCESS;
     }
 
     /** picocli offers the values of an enum as Java spells them. */

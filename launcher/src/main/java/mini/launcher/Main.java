@@ -13,7 +13,10 @@ public final class Main {
             // As on the JVM, a closed pipe is to fail the write, not kill the process.
             Signals.register("PIPE", () -> {});
         }
+        int exit = Cli.run(Streams.ofProcess(), arguments);
+        // An engine that is still starting would complain, from native code, that the JVM has gone.
+        System.err.close();
         // Halting does not wait for a compilation in progress, or for a command that has timed out.
-        Runtime.getRuntime().halt(Cli.run(Streams.ofProcess(), arguments));
+        Runtime.getRuntime().halt(exit);
     }
 }

@@ -1,7 +1,7 @@
 package mini.launcher;
 
 import mini.core.render.Resources;
-import mini.launcher.engine.TruffleEvaluator;
+import mini.launcher.engine.Contexts;
 import org.graalvm.nativeimage.ImageInfo;
 
 /** What {@code --version} says. */
@@ -14,6 +14,6 @@ final class Version {
 
     static String runtime() {
         String platform = ImageInfo.inImageCode() ? "native executable" : "Java " + System.getProperty("java.version");
-        return platform + ", JIT " + (TruffleEvaluator.hasJit() ? "on" : "off: programs are interpreted");
+        return platform + ", JIT " + (Contexts.hasJit() ? "on" : "off: programs are interpreted");
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import mini.core.Configuration;
 import mini.semantics.notation.Notation;
 import mini.semantics.value.State;
 import mini.syntax.text.Diagnostic;

@@ -3,6 +3,7 @@ package mini.core.render;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Consumer;
+import mini.core.Configuration;
 import mini.semantics.notation.Notation;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.tree.Language;

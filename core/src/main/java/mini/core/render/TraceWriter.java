@@ -2,6 +2,7 @@ package mini.core.render;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import mini.core.Configuration;
 import mini.semantics.notation.Notation;
 import mini.semantics.value.State;
 import mini.syntax.text.Diagnostic;

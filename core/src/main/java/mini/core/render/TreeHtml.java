@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
+import mini.core.explain.DerivationView;
 import mini.semantics.bigstep.Derivation;
 import mini.semantics.notation.Notation;
 import mini.syntax.text.SourceText;

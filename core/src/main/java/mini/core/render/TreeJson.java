@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
 import java.util.function.Function;
+import mini.core.explain.DerivationView;
 import mini.semantics.bigstep.Derivation;
 import mini.semantics.notation.Notation;
 import mini.syntax.text.SourceText;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Gatherers;
+import mini.core.explain.DerivationView;
 import mini.semantics.bigstep.Derivation;
 import mini.semantics.notation.Notation;
 

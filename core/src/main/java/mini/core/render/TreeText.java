@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Consumer;
+import mini.core.explain.DerivationView;
 import mini.semantics.bigstep.Derivation;
 import mini.semantics.notation.Notation;
 import mini.syntax.text.Wording;

@@ -1,5 +1,6 @@
 package mini.launcher.command;
 
+import java.util.Optional;
 import mini.launcher.io.Failure;
 import mini.semantics.bigstep.FunRules;
 import mini.syntax.tree.Language;
@@ -43,10 +44,8 @@ final class BindingOptions {
         return semantics == Semantics.SUBSTITUTION ? FunRules.Binding.SUBSTITUTION : FunRules.Binding.STATIC_SCOPE;
     }
 
-    /** The engine has environments and static scope, and no free variables. */
-    boolean suitsEngine(Language language) {
-        return of(language) != FunRules.Binding.DYNAMIC_SCOPE
-                && semantics != Semantics.SUBSTITUTION
-                && language != Language.LAMBDA;
+    /** Nothing if neither option is given. */
+    Optional<FunRules.Binding> chosen(Language language) {
+        return Optional.of(of(language)).filter(_ -> semantics != null || scope == Scope.DYNAMIC);
     }
 }

@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
-import mini.core.render.Json;
-import mini.launcher.io.Exit;
+import mini.core.Result;
+import mini.core.Status;
+import mini.core.program.Check;
+import mini.core.program.Parse;
+import mini.core.render.CheckView;
 import mini.launcher.io.Streams;
-import mini.semantics.check.FlowCheck;
-import mini.semantics.check.Typing;
-import mini.semantics.value.Stuck;
-import mini.syntax.parse.Parsed;
-import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
-import mini.syntax.tree.Language;
-import mini.syntax.tree.Program;
 import mini.syntax.tree.Type;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -43,66 +39,23 @@ public final class CheckCommand extends Subcommand {
     }
 
     @Override
-    public Exit execute() {
+    public Status execute() {
         SequencedMap<String, Type> assumptions = types.types(settings);
         return EachSource.run(options.readEach(files, streams), streams, source -> check(source, assumptions));
     }
 
-    private Exit check(SourceText source, SequencedMap<String, Type> assumptions) {
-        Language language = options.languageOf(source, Optional.empty());
-        Parsed<Program> parsed = options.parse(source, language);
-        List<Diagnostic> diagnostics = new ArrayList<>(parsed.diagnostics());
-        Optional<String> type =
-                parsed.tree().flatMap(program -> analyse(program, source, language, assumptions, diagnostics));
-        Exit exit = diagnostics.stream().map(Exit::of).reduce(Exit.SUCCESS, Exit::worst);
+    private Status check(SourceText source, SequencedMap<String, Type> assumptions) {
+        Result<Optional<String>> result =
+                host.ask(new Parse(options.text(source))).then(program -> host.ask(new Check(program, assumptions)));
         if (format == TextOrJson.JSON) {
-            streams.println(json(source, exit == Exit.SUCCESS, type, diagnostics));
-            return exit;
+            streams.println(CheckView.json(result, source));
+            return result.status();
         }
-        diagnostics.forEach(
-                diagnostic -> streams.report(streams.renderer(source).render(diagnostic)));
-        if (exit == Exit.SUCCESS) {
-            streams.println((files.size() > 1 ? source.name() + ": " : "") + type.orElse("ok"));
+        streams.report(result.problems());
+        if (result.status() == Status.SUCCESS) {
+            streams.println((files.size() > 1 ? source.name() + ": " : "")
+                    + result.orRefuse().orElse("ok"));
         }
-        return exit;
-    }
-
-    private Optional<String> analyse(
-            Program program,
-            SourceText source,
-            Language language,
-            SequencedMap<String, Type> assumptions,
-            List<Diagnostic> diagnostics) {
-        if (program instanceof Program.Imperative imperative) {
-            diagnostics.addAll(FlowCheck.check(imperative, assumptions, source));
-            return Optional.empty();
-        }
-        try {
-            Typing typing = new Typing(((Program.Functional) program).body(), assumptions, language);
-            Optional<String> type = typing.type();
-            diagnostics.addAll(typing.errors());
-            typing.unfitForInput().ifPresent(diagnostics::add);
-            return type;
-        } catch (Stuck stuck) {
-            diagnostics.add(stuck.reason());
-            return Optional.empty();
-        }
-    }
-
-    private static String json(SourceText source, boolean ok, Optional<String> type, List<Diagnostic> diagnostics) {
-        return Json.of(json -> {
-            json.beginObject()
-                    .name("file")
-                    .value(source.name())
-                    .name("ok")
-                    .value(ok)
-                    .name("type")
-                    .value(type.orElse(null));
-            json.name("diagnostics").beginArray();
-            for (Diagnostic diagnostic : diagnostics) {
-                Json.diagnostic(json, diagnostic, source);
-            }
-            json.endArray().endObject();
-        });
+        return result.status();
     }
 }

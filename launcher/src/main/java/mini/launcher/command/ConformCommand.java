@@ -9,10 +9,10 @@ import mini.conform.CaseBuilder;
 import mini.conform.Conformance;
 import mini.conform.Report;
 import mini.conform.SuiteExport;
+import mini.core.Status;
 import mini.core.render.Json;
 import mini.launcher.conform.InterpreterProcess;
 import mini.launcher.conform.SuiteFolder;
-import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Progress;
 import mini.launcher.io.Streams;
@@ -74,7 +74,7 @@ public final class ConformCommand extends Subcommand {
     }
 
     @Override
-    public Exit execute() {
+    public Status execute() {
         if (language == null
                 || !List.of(Language.MINIIMP, Language.MINIFUN, Language.CURLY).contains(language)) {
             throw Failure.usage("give --lang miniimp, minifun or curly");
@@ -99,7 +99,7 @@ public final class ConformCommand extends Subcommand {
                                         .value(written)
                                         .endObject())
                                 : "wrote " + Wording.count(written, "test") + " to " + folder);
-                return Exit.SUCCESS;
+                return Status.SUCCESS;
             }
         }
         Report report;
@@ -109,6 +109,6 @@ public final class ConformCommand extends Subcommand {
             report = new Conformance(builder, interpreter, progress::show).run(seed.longValue(), count);
         }
         streams.print(format == TextOrJson.JSON ? report.json() + "\n" : report.text());
-        return report.findings().isEmpty() ? Exit.SUCCESS : Exit.PROGRAM_AT_FAULT;
+        return report.findings().isEmpty() ? Status.SUCCESS : Status.PROGRAM_AT_FAULT;
     }
 }

@@ -1,11 +1,9 @@
 package mini.launcher.command;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
+import mini.launcher.io.Choices;
 import mini.syntax.text.Numerals;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -30,17 +28,10 @@ public final class Converters {
         commandLine.registerConverter(type, text -> choice(List.of(type.getEnumConstants()), text));
     }
 
-    /** The value whose name is the text, in any letter case. */
-    public static <T> T choice(List<T> values, String text) {
-        for (T value : values) {
-            if (value.toString().equalsIgnoreCase(text)) {
-                return value;
-            }
-        }
-        String names = values.stream()
-                .map(value -> value.toString().toLowerCase(Locale.ROOT))
-                .collect(joining(", "));
-        throw new TypeConversionException("expected one of " + names + ", but found `" + text + "`");
+    private static <T> T choice(List<T> values, String text) {
+        return Choices.named(values, text)
+                .orElseThrow(() -> new TypeConversionException("expected one of " + Choices.names(values)
+                        + ", but found `" + text + "`" + Choices.suggestion(values, text)));
     }
 
     static BigInteger integer(String text) {

@@ -1,10 +1,8 @@
 package mini.launcher.command;
 
-import java.util.List;
 import mini.launcher.io.Failure;
 import mini.semantics.explore.CurlyMode;
 import mini.syntax.tree.Language;
-import mini.syntax.tree.Term;
 import picocli.CommandLine.Option;
 
 /** The extensions of the C-like language. */
@@ -32,18 +30,11 @@ final class CurlyOptions {
             description = "Stop exploring after N states, with exit 3 (default: ${DEFAULT-VALUE}).")
     long maxStates = 3_000_000;
 
-    CurlyMode mode(Language language, List<Setting> settings) {
+    CurlyMode mode(Language language) {
         CurlyMode mode = new CurlyMode(integers, uninitialized == Uninitialized.PROPAGATE);
         boolean bounded = integers != CurlyMode.Integers.UNBOUNDED;
         if (language != Language.CURLY && (bounded || mode.propagatesUninitialized())) {
             throw Failure.usage("--int and --uninitialized are for Curly, not " + language.title());
-        }
-        for (Setting setting : settings) {
-            if (bounded
-                    && setting.value() instanceof Term.Num number
-                    && number.value().bitLength() >= Integer.SIZE) {
-                throw Failure.usage("--set " + setting.name() + ": the value does not fit in 32 bits");
-            }
         }
         return mode;
     }

@@ -1,12 +1,10 @@
 package mini.launcher.command;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
 import java.util.function.Supplier;
+import mini.core.Status;
 import mini.launcher.debug.DebugAdapter;
+import mini.launcher.debug.LaunchConfiguration;
 import mini.launcher.engine.Observer;
-import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
@@ -19,21 +17,21 @@ public final class DebugCommand extends Subcommand {
     }
 
     @Override
-    public Exit execute() {
+    public Status execute() {
         DebugAdapter.serve(streams, DebugCommand::prepare);
-        return Exit.SUCCESS;
+        return Status.SUCCESS;
     }
 
-    /** The debugger runs {@code mini run}, so the two cannot come to differ. */
-    private static Supplier<Exit> prepare(List<String> arguments, Streams output, Observer debugger) {
+    /** The debugger runs {@code mini run}, so the two cannot come to differ. Only the user's own {@code args} are parsed. */
+    private static Supplier<Status> prepare(LaunchConfiguration launch, Streams output, Observer debugger) {
         RunCommand run = new RunCommand(output);
         try {
-            run.commandLine().parseArgs(arguments.toArray(new String[0]));
+            run.commandLine().parseArgs(launch.args().toArray(new String[0]));
         } catch (CommandLine.ParameterException e) {
             throw Failure.usage(String.valueOf(e.getMessage()));
         }
-        SourceFiles.read(requireNonNull(run.arguments.first), output);
-        run.observe(debugger);
+        SourceFiles.read(launch.program().toString(), output);
+        run.debug(launch, debugger);
         return run::run;
     }
 }

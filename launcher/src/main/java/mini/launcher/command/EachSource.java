@@ -3,7 +3,7 @@ package mini.launcher.command;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import mini.launcher.io.Exit;
+import mini.core.Status;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
 import mini.syntax.text.SourceText;
@@ -12,16 +12,16 @@ import mini.syntax.text.SourceText;
 final class EachSource {
     private EachSource() {}
 
-    static Exit run(List<Supplier<SourceText>> sources, Streams streams, Function<SourceText, Exit> work) {
-        Exit exit = Exit.SUCCESS;
+    static Status run(List<Supplier<SourceText>> sources, Streams streams, Function<SourceText, Status> work) {
+        Status status = Status.SUCCESS;
         for (Supplier<SourceText> source : sources) {
             try {
-                exit = exit.worst(work.apply(source.get()));
+                status = status.worst(work.apply(source.get()));
             } catch (Failure failure) {
                 streams.report(failure.text());
-                exit = exit.worst(failure.exit());
+                status = status.worst(failure.status());
             }
         }
-        return exit;
+        return status;
     }
 }

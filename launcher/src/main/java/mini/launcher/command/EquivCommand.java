@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import mini.core.ParsedProgram;
+import mini.core.Status;
 import mini.core.render.EquivalenceReport;
-import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
@@ -54,9 +55,9 @@ public final class EquivCommand extends ProofCommand {
     }
 
     @Override
-    public Exit execute() {
+    public Status execute() {
         Solver solver = solver();
-        List<Loaded> programs = loadBoth();
+        List<ParsedProgram> programs = loadBoth();
         Program.Imperative first = programOf(programs.getFirst());
         Program.Imperative second = programOf(programs.getLast());
         Optional<Expr> precondition = assertion("--pre", pre);
@@ -67,20 +68,20 @@ public final class EquivCommand extends ProofCommand {
                 outcome, programs.getFirst().source(), programs.getLast().source());
         conclude(format == TextOrJson.JSON ? report.json() + "\n" : report.text());
         return switch (outcome) {
-            case Equivalence.Equivalent _ -> Exit.SUCCESS;
-            case Equivalence.Different _ -> Exit.PROGRAM_AT_FAULT;
-            case Equivalence.Unknown _ -> Exit.NO_ANSWER;
+            case Equivalence.Equivalent _ -> Status.SUCCESS;
+            case Equivalence.Different _ -> Status.PROGRAM_AT_FAULT;
+            case Equivalence.Unknown _ -> Status.NO_ANSWER;
         };
     }
 
-    private List<Loaded> loadBoth() {
+    private List<ParsedProgram> loadBoth() {
         if (files.size() + source.texts.size() != 2) {
             throw Failure.usage("give two programs to compare");
         }
         List<SourceText> texts = new ArrayList<>(
                 files.stream().map(file -> SourceFiles.read(file, streams)).toList());
         source.texts.forEach(text -> texts.add(new SourceText(texts.isEmpty() ? "<first>" : "<second>", text)));
-        List<Loaded> programs = texts.stream().map(this::imperative).toList();
+        List<ParsedProgram> programs = texts.stream().map(this::imperative).toList();
         if (programs.getFirst().language() != programs.getLast().language()) {
             throw Failure.usage("one program is SIMP and the other MiniImp: give two of the same language");
         }

@@ -2,18 +2,15 @@ package mini.launcher.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import mini.launcher.io.Exit;
+import mini.core.ParsedProgram;
+import mini.core.Status;
+import mini.core.program.Format;
+import mini.core.program.Parse;
+import mini.core.program.Reformat;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
-import mini.syntax.parse.Parsed;
-import mini.syntax.parse.Parser;
-import mini.syntax.print.Formatter;
-import mini.syntax.print.Outline;
 import mini.syntax.text.SourceText;
-import mini.syntax.tree.Language;
-import mini.syntax.tree.Program;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,37 +38,26 @@ public final class FormatCommand extends Subcommand {
     }
 
     @Override
-    public Exit execute() {
+    public Status execute() {
         if (writes && (checks || files.isEmpty() || files.contains("-"))) {
             throw Failure.usage(checks ? "give --check or --write, not both" : "--write needs files");
         }
         return EachSource.run(options.readEach(files, streams), streams, this::format);
     }
 
-    private Exit format(SourceText source) {
-        Language language = options.languageOf(source, Optional.empty());
-        Parsed<Program> parsed = options.parse(source, language);
-        Program program = Loaded.treeOf(parsed, source, streams);
-        String formatted = Formatter.format(parsed, source, language, allParentheses);
+    private Status format(SourceText source) {
+        ParsedProgram program = require(new Parse(options.text(source)));
         if (!checks && !writes) {
-            streams.print(formatted);
-            return Exit.SUCCESS;
+            return print(host.ask(new Format(program, allParentheses)), streams::print);
         }
-        String withEndings = source.text().contains("\r\n") ? formatted.replace("\n", "\r\n") : formatted;
-        if (withEndings.equals(source.text())) {
-            return Exit.SUCCESS;
+        String formatted = require(new Reformat(program, allParentheses));
+        if (formatted.equals(source.text())) {
+            return Status.SUCCESS;
         } else if (checks) {
             streams.println(source.name() + " is not formatted");
-            return Exit.PROGRAM_AT_FAULT;
+            return Status.PROGRAM_AT_FAULT;
         }
-        Parsed<Program> again = Parser.parse(new SourceText(source.name(), formatted), language);
-        if (again.tree().isEmpty()
-                || !Outline.of(again.tree().get(), again.annotations())
-                        .hasShapeOf(Outline.of(program, parsed.annotations()))) {
-            throw Failure.limit(
-                    source.name() + " is left as it is: its formatted text would not read back as the same program");
-        }
-        SourceFiles.replace(source.name(), withEndings, streams);
-        return Exit.SUCCESS;
+        SourceFiles.replace(source.name(), formatted, streams);
+        return Status.SUCCESS;
     }
 }

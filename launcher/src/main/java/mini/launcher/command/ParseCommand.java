@@ -1,14 +1,13 @@
 package mini.launcher.command;
 
-import java.util.Optional;
+import mini.core.Status;
+import mini.core.program.Parse;
+import mini.core.program.ProgramText;
+import mini.core.program.Tokenize;
 import mini.core.render.SyntaxView;
-import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
-import mini.syntax.parse.Parsed;
 import mini.syntax.print.Outline;
-import mini.syntax.text.SourceText;
-import mini.syntax.tree.Program;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -41,24 +40,21 @@ public final class ParseCommand extends Subcommand {
     }
 
     @Override
-    public Exit execute() {
+    public Status execute() {
         if (showsTokens && format == Format.DOT) {
             throw Failure.usage("tokens have no graph: use --format text or json");
         }
-        SourceText source = options.read(file, streams);
-        Parsed<Program> parsed = options.parse(source, options.languageOf(source, Optional.empty()));
-        SyntaxView view = new SyntaxView(source, streams::println);
+        ProgramText text = options.text(options.read(file, streams));
+        SyntaxView view = new SyntaxView(text.source(), streams::println);
         if (showsTokens) {
-            view.tokens(parsed.tokens(), format == Format.JSON);
+            return print(host.ask(new Tokenize(text)), tokens -> view.tokens(tokens, format == Format.JSON));
         }
-        Program program = Loaded.treeOf(parsed, source, streams);
-        if (!showsTokens) {
-            switch (format) {
-                case TEXT -> view.text(Outline.of(program, parsed.annotations()));
-                case JSON -> view.json(Outline.of(program, parsed.annotations()));
-                case DOT -> view.dot(Outline.of(program, parsed.annotations()));
-            }
+        Outline tree = require(new Parse(text)).outline();
+        switch (format) {
+            case TEXT -> view.text(tree);
+            case JSON -> view.json(tree);
+            case DOT -> view.dot(tree);
         }
-        return Exit.SUCCESS;
+        return Status.SUCCESS;
     }
 }

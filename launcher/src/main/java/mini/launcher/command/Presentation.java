@@ -1,6 +1,7 @@
 package mini.launcher.command;
 
-import mini.core.render.DerivationView;
+import mini.core.Phrase;
+import mini.core.explain.DerivationView;
 import mini.core.render.TraceWriter;
 import mini.core.render.TreeHtml;
 import mini.core.render.TreeJson;
@@ -50,14 +51,13 @@ public final class Presentation {
         }
     }
 
-    public TraceWriter traceWriter(Loaded loaded, Streams streams) {
-
-        Language language = loaded.language();
+    public TraceWriter traceWriter(Phrase phrase, Streams streams) {
+        Language language = phrase.language();
         return switch (format()) {
             case TEXT -> TraceWriter.text(language, ascii, streams::print);
             case LATEX -> TraceWriter.latex(language, standalone, streams::print);
             case JSON -> TraceWriter.json(language, ascii, streams::print);
-            case HTML -> TraceWriter.html(language, loaded.source(), streams::print);
+            case HTML -> TraceWriter.html(language, phrase.source(), streams::print);
         };
     }
 }

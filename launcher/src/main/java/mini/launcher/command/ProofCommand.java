@@ -4,11 +4,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import mini.launcher.io.Exit;
+import mini.core.ParsedProgram;
+import mini.core.Problem;
+import mini.core.Status;
+import mini.core.program.Parse;
+import mini.core.program.ProgramText;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
 import mini.semantics.logic.Solver;
 import mini.semantics.prove.AnnotatedProgram;
+import mini.syntax.parse.Detection;
 import mini.syntax.parse.Parser;
 import mini.syntax.parse.Trees;
 import mini.syntax.text.Diagnostic;
@@ -57,26 +62,23 @@ abstract class ProofCommand extends Subcommand {
         return new Solver(allowedTime());
     }
 
-    final Loaded load(@Nullable String file) {
+    final ParsedProgram load(@Nullable String file) {
         return imperative(source.read(file, streams));
     }
 
-    final Loaded imperative(SourceText text) {
-        Language language = source.languageOf(text, Optional.empty());
+    final ParsedProgram imperative(SourceText text) {
         // Text such as `skip` has no := to show that it is SIMP.
-        boolean isGuess =
-                source.language == null && Parser.languageOfFile(text.name()).isEmpty();
-        if (isGuess && language == Language.MINIFUN) {
-            language = Language.SIMP;
-        }
+        ProgramText read = source.text(
+                text, Detection.ofText(text).filter(Language.MINIIMP::equals).or(() -> Optional.of(Language.SIMP)));
+        Language language = read.language();
         if (language != Language.SIMP && language != Language.MINIIMP) {
             throw Failure.usage("proofs are for SIMP and MiniImp, not " + language.title());
         }
-        return Loaded.parse(text, language, source.strict, streams);
+        return require(new Parse(read));
     }
 
-    static Program.Imperative programOf(Loaded loaded) {
-        return (Program.Imperative) loaded.program();
+    static Program.Imperative programOf(ParsedProgram loaded) {
+        return (Program.Imperative) loaded.tree();
     }
 
     /** The assertion that an option gives. */
@@ -86,15 +88,15 @@ abstract class ProofCommand extends Subcommand {
         }
         SourceText given = new SourceText(option, text);
         try {
-            return Optional.of(Loaded.treeOf(Parser.parseAssertion(given), given, streams));
+            return Optional.of(require(_ -> Parse.resultOf(Parser.parseAssertion(given), given)));
         } catch (Failure failure) {
-            throw new Failure(Exit.CALL_AT_FAULT.worst(failure.exit()), failure.text());
+            throw new Failure(Status.CALL_AT_FAULT.worst(failure.status()), failure.text());
         }
     }
 
     /** A MiniImp precondition can speak only of the input and of logical variables. */
     final void checkPrecondition(
-            Optional<Expr> precondition, @Nullable String option, AnnotatedProgram subject, Loaded loaded) {
+            Optional<Expr> precondition, @Nullable String option, AnnotatedProgram subject, ParsedProgram loaded) {
         for (Expr part : precondition.map(Trees::subexpressions).orElse(List.of())) {
             if (part instanceof Expr.Var(String name, Span span)
                     && !subject.arbitrary().contains(name)) {
@@ -102,11 +104,10 @@ abstract class ProofCommand extends Subcommand {
                                 Diagnostic.Kind.UNBOUND_VARIABLE, span, "`" + name + "` has no value at the start")
                         .withHint("in MiniImp a precondition can name only the input and logical variables");
                 throw option == null
-                        ? loaded.failure(error, streams)
+                        ? Failure.of(List.of(Problem.at(loaded.source(), error)), streams)
                         : new Failure(
-                                Exit.CALL_AT_FAULT,
-                                streams.renderer(new SourceText("--pre", option))
-                                        .render(error));
+                                Status.CALL_AT_FAULT,
+                                streams.text(List.of(Problem.at(new SourceText("--pre", option), error))));
             }
         }
     }

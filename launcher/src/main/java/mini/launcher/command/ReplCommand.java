@@ -2,7 +2,7 @@ package mini.launcher.command;
 
 import java.time.Duration;
 import java.util.Optional;
-import mini.launcher.io.Exit;
+import mini.core.Status;
 import mini.launcher.io.Streams;
 import mini.launcher.repl.Repl;
 import mini.syntax.tree.Language;
@@ -37,8 +37,8 @@ public final class ReplCommand extends Subcommand {
     }
 
     @Override
-    public Exit execute() {
+    public Status execute() {
         new Repl(streams, Optional.ofNullable(language), Optional.ofNullable(timeout)).run(Optional.ofNullable(file));
-        return Exit.SUCCESS;
+        return Status.SUCCESS;
     }
 }

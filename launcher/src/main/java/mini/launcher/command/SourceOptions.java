@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import mini.core.program.ProgramText;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
-import mini.syntax.parse.Parsed;
-import mini.syntax.parse.Parser;
+import mini.syntax.parse.Detection;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
-import mini.syntax.tree.Program;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -57,18 +56,12 @@ public final class SourceOptions {
                         .toList();
     }
 
-    Language languageOf(SourceText source, Optional<Language> likely) {
-        return language != null
-                ? language
-                : Parser.languageOfFile(source.name()).or(() -> likely).orElseGet(() -> Parser.detect(source));
+    /** {@code likely} is the language to take when neither {@code --lang} nor the extension gives one. */
+    ProgramText text(SourceText source, Optional<Language> likely) {
+        return ProgramText.of(Detection.of(source, Optional.ofNullable(language), likely), strict);
     }
 
-    Parsed<Program> parse(SourceText source, Language language) {
-        return Parser.parse(source, language, strict);
-    }
-
-    Loaded load(@Nullable String file, Optional<Language> likely, Streams streams) {
-        SourceText source = read(file, streams);
-        return Loaded.parse(source, languageOf(source, likely), strict, streams);
+    ProgramText text(SourceText source) {
+        return text(source, Optional.empty());
     }
 }

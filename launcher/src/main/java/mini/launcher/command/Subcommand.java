@@ -1,10 +1,16 @@
 package mini.launcher.command;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import mini.launcher.io.Exit;
+import mini.core.Problem;
+import mini.core.Request;
+import mini.core.Result;
+import mini.core.Status;
+import mini.launcher.host.CommandHost;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
 import mini.launcher.io.Supervisor;
@@ -15,7 +21,10 @@ import picocli.CommandLine.Option;
 
 /** What every command has: its streams, {@code --help} and {@code --timeout}. */
 public abstract class Subcommand {
+    private static final Duration TIME_TO_STOP = Duration.ofMillis(100);
+
     protected final Streams streams;
+    protected final CommandHost host;
 
     @Option(
             names = {"-h", "--help"},
@@ -36,6 +45,7 @@ public abstract class Subcommand {
 
     protected Subcommand(Streams streams) {
         this.streams = streams;
+        this.host = new CommandHost(streams);
     }
 
     /** Reads arguments into this command's fields. */
@@ -44,6 +54,7 @@ public abstract class Subcommand {
         command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
         command.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
+                .setAllowOptionsAsOptionParameters(true)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26);
         Converters.register(command);
@@ -51,14 +62,47 @@ public abstract class Subcommand {
     }
 
     /** May throw {@link Failure}. */
-    public final Exit run() {
+    public final Status run() {
         Supplier<Failure> stopped =
                 () -> Failure.limit("stopped by --timeout after " + Wording.seconds(allowedTime()) + timeoutDetail());
-        return Supervisor.run(new FutureTask<>(this::execute), deadline(), this::whenStopped, stopped, streams);
+        Runnable stop = () -> {
+            whenStopped();
+            host.stopEngine(TIME_TO_STOP);
+        };
+        return Supervisor.run(new FutureTask<>(this::execute), deadline(), stop, stopped, streams);
     }
 
     /** Runs on a thread with a large stack. */
-    public abstract Exit execute();
+    public abstract Status execute();
+
+    /** The value that the command needs to go on. It prints the warnings, and fails with the errors. */
+    protected final <T> T require(Request<T> request) {
+        Result<T> result = host.ask(request);
+        T value = result.value().orElseThrow(() -> Failure.of(result.problems(), streams));
+        report(result.problems());
+        return value;
+    }
+
+    /** Prints the value, if there is one, and then the problems. */
+    protected final <T> Status print(Result<T> result, Consumer<T> view) {
+        result.value().ifPresent(view);
+        report(result.problems());
+        return result.status();
+    }
+
+    /** Once the command is stopped, whoever stopped it has the last word. */
+    private void report(List<Problem> problems) {
+        if (!problems.contains(Problem.INTERRUPTED)) {
+            streams.report(problems);
+        }
+    }
+
+    /** For an option that is accepted, but that the others leave nothing to do. */
+    protected final void warnIdle(boolean isIdle, String option, String when) {
+        if (isIdle) {
+            streams.warn(option + " has no effect " + when);
+        }
+    }
 
     /** When the command is stopped from outside. */
     public Optional<Duration> deadline() {

@@ -1,8 +1,9 @@
 package mini.launcher.command;
 
 import java.util.Optional;
+import mini.core.ParsedProgram;
+import mini.core.Status;
 import mini.core.render.VerificationReport;
-import mini.launcher.io.Exit;
 import mini.launcher.io.Streams;
 import mini.semantics.logic.SmtLib;
 import mini.semantics.logic.Solver;
@@ -61,9 +62,9 @@ public final class VerifyCommand extends ProofCommand {
     }
 
     @Override
-    public Exit execute() {
+    public Status execute() {
         Solver solver = solver();
-        Loaded loaded = load(file);
+        ParsedProgram loaded = load(file);
         Program.Imperative program = programOf(loaded);
         Optional<Expr> precondition = assertion("--pre", pre).or(program::precondition);
         Optional<Expr> postcondition = assertion("--post", post).or(program::postcondition);
@@ -84,7 +85,7 @@ public final class VerifyCommand extends ProofCommand {
                                 + condition.kind().title(),
                         condition.violation()));
             }
-            return Exit.SUCCESS;
+            return Status.SUCCESS;
         }
         Verification verification = verifier.verify(solver);
         VerificationReport report = new VerificationReport(verification, loaded.source(), program);
@@ -97,9 +98,9 @@ public final class VerifyCommand extends ProofCommand {
                     "mini: warning: there is no postcondition, so only errors were looked for; give --post Q, or end the program with {Q}\n");
         }
         return switch (verification.verdict()) {
-            case VERIFIED -> Exit.SUCCESS;
-            case REFUTED -> Exit.PROGRAM_AT_FAULT;
-            case UNKNOWN -> Exit.NO_ANSWER;
+            case VERIFIED -> Status.SUCCESS;
+            case REFUTED -> Status.PROGRAM_AT_FAULT;
+            case UNKNOWN -> Status.NO_ANSWER;
         };
     }
 }

@@ -2,9 +2,12 @@ package mini.launcher.command;
 
 import java.time.Duration;
 import java.util.Optional;
+import mini.core.ParsedProgram;
+import mini.core.Problem;
+import mini.core.Refusal;
+import mini.core.Status;
 import mini.core.render.Calculation;
 import mini.core.render.Json;
-import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
 import mini.semantics.prove.AnnotatedProgram;
@@ -51,8 +54,8 @@ public final class WpCommand extends ProofCommand {
     }
 
     @Override
-    public Exit execute() {
-        Loaded loaded = load(file);
+    public Status execute() {
+        ParsedProgram loaded = load(file);
         Program.Imperative program = programOf(loaded);
         Expr postcondition = assertion("--post", post)
                 .or(program::postcondition)
@@ -63,7 +66,7 @@ public final class WpCommand extends ProofCommand {
         try {
             wp = new WeakestPrecondition(subject, solver().limitedTo(TIME_TO_SIMPLIFY));
         } catch (Stuck stuck) {
-            throw loaded.failure(stuck.reason(), streams);
+            throw new Refusal(Problem.at(loaded.source(), stuck.reason()));
         }
         Calculation calculation = showsSteps
                 ? Calculation.ofSteps(program.body(), postcondition, wp)
@@ -77,7 +80,7 @@ public final class WpCommand extends ProofCommand {
             streams.report(loaded.source().location(side.span()) + ": side condition: "
                     + side.kind().title() + "\n  " + Calculation.text(side.implication()) + "\n");
         }
-        return Exit.SUCCESS;
+        return Status.SUCCESS;
     }
 
     private String json(WeakestPrecondition wp, Command body, Calculation calculation, SourceText text) {

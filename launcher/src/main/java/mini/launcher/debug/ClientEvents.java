@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import mini.launcher.io.Exit;
+import mini.core.Status;
 import mini.launcher.io.Streams;
 import mini.syntax.text.SourceText;
 import org.eclipse.lsp4j.debug.Breakpoint;
@@ -120,7 +120,7 @@ final class ClientEvents implements Debuggee.Events {
         client.initialized();
     }
 
-    void ended(Exit exit) {
+    void ended(Status exit) {
         output.flush();
         ExitedEventArguments event = new ExitedEventArguments();
         event.setExitCode(exit.code());

@@ -20,12 +20,12 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
+import mini.core.Result;
+import mini.core.Status;
 import mini.launcher.engine.Observer;
-import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
-import mini.semantics.value.Stuck;
 import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
@@ -85,7 +85,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     private record Connection(ClientEvents editor, Debuggee debuggee) {}
 
-    private record Run(Path program, Supplier<Exit> body) {}
+    private record Run(Path program, Supplier<Status> body) {}
 
     private DebugAdapter(Launch launch) {
         this.launch = launch;
@@ -156,12 +156,12 @@ public final class DebugAdapter implements IDebugProtocolServer {
             throw refusal("a program has been launched already");
         }
         Debuggee debuggee = connection().debuggee();
-        Observer observer = Boolean.TRUE.equals(request.get("noDebug")) ? (_, _) -> {} : debuggee;
+        Observer observer = Boolean.TRUE.equals(request.get("noDebug")) ? (_, _, _, _) -> {} : debuggee;
         try {
+            LaunchConfiguration configuration = LaunchConfiguration.of(request);
             run = new Run(
-                    canonical(LaunchArguments.program(request)),
-                    launch.prepare(
-                            LaunchArguments.of(request), connection().editor().output(), observer));
+                    canonical(configuration.program()),
+                    launch.prepare(configuration, connection().editor().output(), observer));
         } catch (Failure failure) {
             throw refusal(failure.text().strip());
         }
@@ -180,14 +180,14 @@ public final class DebugAdapter implements IDebugProtocolServer {
     }
 
     private void start() {
-        Supplier<Exit> body = requireNonNull(run).body();
+        Supplier<Status> body = requireNonNull(run).body();
         ClientEvents editor = connection().editor();
         Thread.ofPlatform().name("debuggee").daemon().start(() -> {
             try {
                 editor.ended(body.get());
             } catch (Failure failure) {
                 editor.output().report(failure.text());
-                editor.ended(failure.exit());
+                editor.ended(failure.status());
             }
         });
     }
@@ -306,7 +306,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
                 .map(entry -> {
                     Variable variable = new Variable();
                     variable.setName(entry.getKey());
-                    variable.setValue(entry.getValue());
+                    variable.setValue(entry.getValue().shown());
                     return variable;
                 })
                 .toArray(Variable[]::new));
@@ -316,12 +316,10 @@ public final class DebugAdapter implements IDebugProtocolServer {
     @Override
     public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments request) {
         EvaluateResponse response = new EvaluateResponse();
-        try {
-            response.setResult(
-                    call(Objects.requireNonNullElse(request.getFrameId(), 1)).evaluate(request.getExpression()));
-        } catch (Stuck stuck) {
-            throw refusal(stuck.reason().message());
-        }
+        Result<String> shown =
+                call(Objects.requireNonNullElse(request.getFrameId(), 1)).show(request.getExpression());
+        response.setResult(shown.value()
+                .orElseThrow(() -> refusal(shown.problems().getFirst().message())));
         return completedFuture(response);
     }
 

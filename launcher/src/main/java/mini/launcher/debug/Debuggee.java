@@ -14,9 +14,14 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.StreamSupport;
+import mini.core.Phrase;
+import mini.core.Result;
+import mini.core.RunOptions;
+import mini.core.RuntimeValue;
 import mini.launcher.engine.Observer;
-import mini.semantics.value.Stuck;
+import mini.semantics.explore.CurlyMode;
 import mini.syntax.text.SourceText;
+import mini.syntax.tree.Language;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +65,7 @@ final class Debuggee implements Observer {
     private volatile Optional<String> pending = Optional.empty();
 
     private volatile boolean stopsOnErrors;
+    private volatile StackSnapshot.Dialect dialect = new StackSnapshot.Dialect(Language.MINIFUN, CurlyMode.PLAIN);
 
     /** How many frames there may be where the current step ends. */
     private long deepestStop;
@@ -69,8 +75,9 @@ final class Debuggee implements Observer {
     }
 
     @Override
-    public synchronized void attach(Context context, Source program) {
-        text = new SourceText(program.getName(), program.getCharacters().toString());
+    public synchronized void attach(Context context, Source program, Phrase phrase, RunOptions options) {
+        dialect = new StackSnapshot.Dialect(phrase.language(), options.mode());
+        text = phrase.source();
         DebuggerSession session = Debugger.find(context.getEngine()).startSession(this::suspended);
         attachment = new Attachment(session, program.getURI());
         session.install(onError);
@@ -136,7 +143,7 @@ final class Debuggee implements Observer {
             }
             return;
         }
-        stop = StackSnapshot.of(event);
+        stop = StackSnapshot.of(event, dialect);
         events.stopped(reason.get(), Optional.ofNullable(event.getException()).map(Throwable::getMessage));
         try {
             Move move = moves.take();
@@ -171,16 +178,15 @@ final class Debuggee implements Observer {
 
     /** A condition that cannot be evaluated stops the program, so that the mistake is seen. */
     private boolean holds(LineBreakpoint request, SuspendedEvent event) {
-        try {
-            return request.condition()
-                    .map(condition -> !StackSnapshot.call(event.getTopStackFrame())
-                            .evaluate(condition)
-                            .equals("false"))
-                    .orElse(true);
-        } catch (Stuck stuck) {
-            events.warn("the condition at line " + request.line() + " fails: "
-                    + stuck.reason().message());
+        if (request.condition().isEmpty()) {
             return true;
         }
+        Result<RuntimeValue> result = StackSnapshot.call(event.getTopStackFrame(), dialect)
+                .evaluate(request.condition().get());
+        if (result.value().isEmpty()) {
+            events.warn("the condition at line " + request.line() + " fails: "
+                    + result.problems().getFirst().message());
+        }
+        return !result.value().equals(Optional.of(new RuntimeValue.Bool(false)));
     }
 }

@@ -1,9 +1,13 @@
 package mini.launcher.engine;
 
-import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Source;
+import mini.core.Phrase;
+import mini.core.RunOptions;
 
 /** A tool that attaches to the engine before a program runs. */
 public interface Observer {
-    void attach(Context context, Source program);
+    void attach(
+            org.graalvm.polyglot.Context context,
+            org.graalvm.polyglot.Source source,
+            Phrase phrase,
+            RunOptions options);
 }

@@ -1,161 +1,195 @@
 package mini.launcher.engine;
 
-import java.io.InputStream;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.SequencedMap;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import mini.core.Evaluator;
+import mini.core.ParsedExpression;
+import mini.core.ParsedProgram;
+import mini.core.Phrase;
+import mini.core.Problem;
+import mini.core.Refusal;
+import mini.core.RunOptions;
+import mini.core.RuntimeValue;
+import mini.core.Start;
+import mini.language.runtime.EngineError;
 import mini.language.runtime.Sources;
-import mini.launcher.io.Exit;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
-import mini.syntax.text.Diagnostic;
-import mini.syntax.text.SourceText;
+import mini.semantics.explore.CurlyMode;
+import mini.semantics.value.Stuck;
+import mini.syntax.text.Cancellation;
+import mini.syntax.text.Faults;
+import mini.syntax.tree.Command;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Program;
 import mini.syntax.tree.Span;
-import org.graalvm.nativeimage.ImageInfo;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 
-/** Runs programs on Truffle, through the polyglot API. Only this package loads Truffle. */
-public final class TruffleEvaluator {
-    /** The command's thread has a large stack. More calls on it would make each deoptimisation dearer. */
-    private static final String STACK_CALLS = "1024";
-
-    /** With Truffle's defaults, mutual recursion inlines into graphs that take longer to compile than to run. */
-    private static final Map<String, String> JIT_OPTIONS = Map.of(
-            "compiler.InliningRecursionDepth", "1",
-            "compiler.InliningInliningBudget", "3000",
-            "compiler.InliningExpansionBudget", "3000");
+/** Runs programs on Truffle, through the polyglot API. All share one context, which has the first run's seed and depth. */
+public final class TruffleEvaluator implements Evaluator {
+    /** No program can spell this name. */
+    private static final String RESULT = "(result)";
 
     private final Streams streams;
-    private final Map<String, String> contextOptions = new LinkedHashMap<>();
-    private final Map<String, String> sourceOptions = new LinkedHashMap<>();
+    private final List<Observer> observers = new ArrayList<>();
+
+    /** It is left open: closing it would wait for compilations that nothing needs any more. */
+    private volatile @Nullable Context context;
 
     public TruffleEvaluator(Streams streams) {
         this.streams = streams;
-        contextOptions.put("engine.WarnInterpreterOnly", "false");
-        contextOptions.put("minifun.StackCalls", STACK_CALLS);
     }
 
-    /** Starts loading Truffle's classes on another core, while this one reads the command line and the program. */
-    public static void preload() {
-        if (!ImageInfo.inImageCode()) {
-            Thread.ofPlatform().name("preload").daemon().start(TruffleEvaluator::hasJit);
-        }
+    public void observe(Observer tool) {
+        observers.add(tool);
     }
 
-    public static boolean hasJit() {
-        try (var engine = Engine.newBuilder()
-                .option("engine.WarnInterpreterOnly", "false")
-                .build()) {
-            return engine.getOptions().get("engine.Compilation") != null;
-        }
-    }
-
-    public static String languageId(Language language) {
-        return language.isImperative() ? "miniimp" : "minifun";
-    }
-
-    public TruffleEvaluator contextOption(String name, String value) {
-        contextOptions.put(name, value);
-        return this;
-    }
-
-    public TruffleEvaluator sourceOption(String name, String value) {
-        sourceOptions.put(name, value);
-        return this;
-    }
-
-    public Context newContext() {
+    /** Stops what is running, and says whether that took no longer than it may. Called from another thread. */
+    public boolean interrupt(Duration patience) {
+        Context running = context;
         try {
-            return builder(JIT_OPTIONS).build();
-        } catch (IllegalArgumentException _) {
-            // Without the JIT its options do not exist. Any other fault shows again below.
-        }
-        try {
-            return builder(Map.of()).build();
-        } catch (IllegalArgumentException e) {
-            throw Failure.usage("MINI_ENGINE_OPTIONS: " + e.getMessage());
+            if (running != null) {
+                running.interrupt(patience);
+            }
+            return true;
+        } catch (TimeoutException _) {
+            return false;
         }
     }
 
-    private Context.Builder builder(Map<String, String> jitOptions) {
-        Context.Builder builder = Context.newBuilder("miniimp", "minifun")
-                .allowExperimentalOptions(true)
-                .in(InputStream.nullInputStream())
-                .out(streams.out())
-                .err(streams.err())
-                .logHandler(streams.err())
-                .options(jitOptions)
-                .options(contextOptions);
-        for (String option : streams.variable("MINI_ENGINE_OPTIONS").stream()
-                .flatMap(all -> Stream.of(all.strip().split("\\s+")))
-                .toList()) {
-            int equals = option.indexOf('=');
-            builder.option(
-                    equals < 0 ? option : option.substring(0, equals),
-                    equals < 0 ? "true" : option.substring(equals + 1));
+    @Override
+    public BigInteger output(ParsedProgram program, Start start, BigInteger input, RunOptions options) {
+        return guarded(
+                program,
+                () -> load(program, program.tree(), start, options)
+                        .execute(input)
+                        .asBigInteger());
+    }
+
+    @Override
+    public SequencedMap<String, RuntimeValue> execute(ParsedProgram program, Start start, RunOptions options) {
+        return finalState(program, program.tree(), start, options);
+    }
+
+    @Override
+    public RuntimeValue evaluate(ParsedProgram program, Start start, RunOptions options) {
+        return guarded(program, () -> valueOf(load(program, program.tree(), start, options), program));
+    }
+
+    @Override
+    public RuntimeValue evaluate(ParsedExpression expression, Start start, RunOptions options) {
+        Program tree = new Program.Imperative(
+                Optional.empty(), Optional.empty(), new Command.Assign(RESULT, expression.tree()), Optional.empty());
+        return Optional.ofNullable(finalState(expression, tree, start, options).get(RESULT))
+                .orElseThrow(
+                        () -> new Stuck(Faults.uninitialized(expression.tree().span())));
+    }
+
+    private SequencedMap<String, RuntimeValue> finalState(
+            Phrase phrase, Program tree, Start start, RunOptions options) {
+        return guarded(phrase, () -> {
+            Value state = load(phrase, tree, start, options).execute();
+            SequencedMap<String, RuntimeValue> variables = new LinkedHashMap<>();
+            for (String name : state.getMemberKeys()) {
+                Value value = state.getMember(name);
+                if (value.isNumber() || value.isBoolean()) {
+                    variables.put(name, valueOf(value, phrase));
+                }
+            }
+            return variables;
+        });
+    }
+
+    /** The engine takes the tree as it is, and the text for the places in it. */
+    private Value load(Phrase phrase, Program tree, Start start, RunOptions options) {
+        Context engine = context;
+        if (engine == null) {
+            engine = Contexts.create(options, streams);
+            context = engine;
         }
-        return builder;
+        Source source = source(phrase, start, options.mode());
+        for (Observer observer : observers) {
+            observer.attach(engine, source, phrase, options);
+        }
+        Cancellation.poll();
+        Context chosen = engine;
+        return ScopedValue.where(Sources.TREE, tree).call(() -> chosen.eval(source));
     }
 
-    public Source source(SourceText text, Language language) {
-        return sourceBuilder(language, text.text(), text.name()).buildLiteral();
-    }
-
-    private Source.Builder sourceBuilder(Language language, String text, String name) {
-        return Source.newBuilder(languageId(language), text, name)
-                .mimeType("application/x-" + language.id())
-                .options(sourceOptions);
-    }
-
-    /** Evaluates a tree that has no text of its own. Its spans lie below {@code length}. */
-    public Value evaluate(Context context, Program tree, Language language, int length) {
-        Source blank = sourceBuilder(language, " ".repeat(length), "tree")
+    private static Source source(Phrase phrase, Start start, CurlyMode mode) {
+        String id = phrase.language().isImperative() ? "miniimp" : "minifun";
+        String variables = start.variables().entrySet().stream()
+                .map(it -> it.getKey() + "="
+                        + RuntimeValue.ofLiteral(it.getValue()).orElseThrow().show())
+                .collect(joining(","));
+        Source.Builder source = Source.newBuilder(
+                        id, phrase.source().text(), phrase.source().name())
+                .mimeType(Sources.MIME_PREFIX + phrase.language().id())
                 .cached(false)
-                .buildLiteral();
-        return ScopedValue.where(Sources.TREE, tree).call(() -> context.eval(blank));
-    }
-
-    /** The failure to show for an exception from the engine. */
-    public Failure failure(PolyglotException exception, SourceText source) {
-        Diagnostic error = diagnostic(exception);
-        String trace = exception.getGuestObject().getMember("trace").asString().indent(2);
-        return new Failure(Exit.of(error), streams.renderer(source).render(error) + trace);
-    }
-
-    /** Throws {@link Failure} if the exception has no place in the program. */
-    public static Diagnostic diagnostic(PolyglotException exception) {
-        if (exception.isHostException() && exception.asHostException() instanceof Failure failure) {
-            throw failure;
-        } else if (exception.isInterrupted() || exception.isCancelled()) {
-            throw Failure.limit("interrupted");
-        } else if (exception.isResourceExhausted()) {
-            throw String.valueOf(exception.getMessage()).contains("Stack") ? Failure.tooDeep() : Failure.outOfMemory();
+                .option(id + ".Set", variables);
+        if (phrase.language() == Language.CURLY) {
+            source.option("miniimp.Int", mode.integers().name())
+                    .option("miniimp.PropagateUninitialized", String.valueOf(mode.propagatesUninitialized()));
         }
-        Value details = exception.getGuestObject();
-        SourceSection place = exception.getSourceLocation();
-        if (details == null || place == null || !details.hasMember("kind")) {
-            throw exception;
-        }
-        return new Diagnostic(
-                        Diagnostic.Kind.withId(details.getMember("kind").asString()),
-                        new Span(place.getCharIndex(), place.getCharEndIndex()),
-                        String.valueOf(exception.getMessage()))
-                .withHint(Optional.of(details.getMember("hint").asString()).filter(hint -> !hint.isEmpty()));
+        return source.buildLiteral();
     }
 
-    /** An integer or a boolean as its literal, and a function as {@code <fun>}. */
-    public static String show(Value value) {
+    private static RuntimeValue valueOf(Value value, Phrase phrase) {
         if (value.isNumber()) {
-            return value.asBigInteger().toString();
+            return new RuntimeValue.Int(value.asBigInteger());
         }
-        return value.isBoolean() ? String.valueOf(value.asBoolean()) : "<fun>";
+        return value.isBoolean() ? new RuntimeValue.Bool(value.asBoolean()) : new Closure(value, phrase);
+    }
+
+    private record Closure(Value function, Phrase phrase) implements RuntimeValue.Function {
+        @Override
+        public RuntimeValue apply(RuntimeValue argument) {
+            return guarded(
+                    phrase,
+                    () -> valueOf(
+                            switch (argument) {
+                                case RuntimeValue.Int(BigInteger number) -> function.execute(number);
+                                case RuntimeValue.Bool(boolean truth) -> function.execute(truth);
+                                case RuntimeValue.Function other -> function.execute(((Closure) other).function);
+                            },
+                            phrase));
+        }
+
+        @Override
+        public Span span() {
+            SourceSection place = function.getSourceLocation();
+            return new Span(place.getCharIndex(), place.getCharEndIndex());
+        }
+    }
+
+    private static <T> T guarded(Phrase phrase, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (PolyglotException e) {
+            if (e.isHostException() && e.asHostException() instanceof Failure failure) {
+                throw failure;
+            } else if (e.isInterrupted() || e.isCancelled()) {
+                throw new Refusal(Problem.INTERRUPTED);
+            } else if (e.isResourceExhausted()) {
+                throw new Refusal(
+                        String.valueOf(e.getMessage()).contains("Stack") ? Problem.TOO_DEEP : Failure.OUT_OF_MEMORY);
+            }
+            EngineError error = EngineError.of(e);
+            throw new Refusal(Problem.at(phrase.source(), error.diagnostic(), error.calls()));
+        }
     }
 }

@@ -2,45 +2,59 @@ package mini.launcher.io;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
+import mini.core.Problem;
+import mini.core.Refusal;
+import mini.core.Result;
+import mini.core.Status;
+import mini.core.render.ProblemView;
 import mini.semantics.value.Stuck;
 import mini.syntax.text.Diagnostic;
 
 /** Ends a command. Its message is the whole text for standard error. */
 public final class Failure extends RuntimeException {
-    private final Exit exit;
+    public static final Problem OUT_OF_MEMORY =
+            Problem.limit("out of memory; if the program does end, set MINI_MEMORY to more megabytes");
+
+    private final Status status;
     private final String text;
 
-    public Failure(Exit exit, String text) {
+    public Failure(Status status, String text) {
         super(text, null, false, false);
-        this.exit = exit;
+        this.status = status;
         this.text = text;
     }
 
+    public static Failure of(List<Problem> problems, Streams streams) {
+        return new Failure(Result.failed(problems).status(), streams.text(problems));
+    }
+
+    private static Failure of(Problem problem) {
+        return new Failure(problem.status(), ProblemView.text(List.of(problem), false));
+    }
+
     public static Failure usage(String message) {
-        return new Failure(Exit.CALL_AT_FAULT, "mini: error: " + message + "\n");
+        return of(Problem.usage(message));
     }
 
     public static Failure limit(String message) {
-        return new Failure(Exit.NO_ANSWER, "mini: error: " + message + "\n");
+        return of(Problem.limit(message));
     }
 
-    public static Failure outOfMemory() {
-        return limit("out of memory; if the program does end, set MINI_MEMORY to more megabytes");
-    }
-
-    public static Failure tooDeep() {
-        return limit("the program nests too deep");
+    static Failure outOfMemory() {
+        return of(OUT_OF_MEMORY);
     }
 
     /** For whatever ended a command's thread. A user never sees a Java stack trace without asking. */
     public static Failure of(Throwable cause, Streams streams) {
         return switch (cause) {
             case Failure failure -> failure;
+            case Refusal refusal -> of(refusal.problems(), streams);
             case Stuck stuck
             when stuck.reason().kind() == Diagnostic.Kind.LIMIT ->
                 limit(stuck.reason().message());
             case OutOfMemoryError _ -> outOfMemory();
-            case StackOverflowError _ -> tooDeep();
+            case StackOverflowError _ -> of(Problem.TOO_DEEP);
             default -> {
                 StringWriter trace = new StringWriter();
                 cause.printStackTrace(new PrintWriter(trace));
@@ -51,8 +65,8 @@ public final class Failure extends RuntimeException {
         };
     }
 
-    public Exit exit() {
-        return exit;
+    public Status status() {
+        return status;
     }
 
     public String text() {

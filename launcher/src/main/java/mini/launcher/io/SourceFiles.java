@@ -49,9 +49,10 @@ public final class SourceFiles {
                 return in.readNBytes(MAX_BYTES + 1);
             }
         } catch (IOException e) {
-            throw Failure.usage("cannot read " + file + ": " + reason(e));
+            throw Failure.usage("cannot read " + file + ": " + reason(e)
+                    + (e instanceof NoSuchFileException ? MissingFile.hint(file) : ""));
         } catch (InvalidPathException e) {
-            throw Failure.usage("cannot read " + file + ": " + e.getReason());
+            throw Failure.usage("cannot read " + file + ": " + e.getReason() + MissingFile.hint(file));
         }
     }
 

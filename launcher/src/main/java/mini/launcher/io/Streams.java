@@ -11,23 +11,31 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.IntPredicate;
-import mini.syntax.text.DiagnosticRenderer;
-import mini.syntax.text.SourceText;
+import mini.core.Problem;
+import mini.core.Status;
+import mini.core.render.ProblemView;
 
 /** The standard streams and the environment of one command. All text is UTF-8. */
 public final class Streams {
     private static final int BUFFER_BYTES = 1 << 15;
     private static final int DEFAULT_COLUMNS = 120;
+    private static final Duration TIME_TO_FINISH_UNREAD = Duration.ofSeconds(1);
 
     private final InputStream in;
     private final OutputStream out;
     private final OutputStream err;
     private final Map<String, String> environment;
     private final IntPredicate isTerminal;
+
+    /** When the pipe was found closed. */
+    private volatile OptionalLong readerLeft = OptionalLong.empty();
 
     public Streams(
             InputStream in,
@@ -105,8 +113,8 @@ public final class Streams {
         return isTerminal.test(2);
     }
 
-    public DiagnosticRenderer renderer(SourceText source) {
-        return new DiagnosticRenderer(source, wantsColour() && errIsTerminal());
+    public String text(List<Problem> problems) {
+        return problems.isEmpty() ? "" : ProblemView.text(problems, wantsColour() && errIsTerminal());
     }
 
     private boolean wantsColour() {
@@ -124,27 +132,40 @@ public final class Streams {
 
     private void write(byte[] bytes, int offset, int length) {
         try {
-            out.write(bytes, offset, length);
+            if (readerLeft.isEmpty()) {
+                out.write(bytes, offset, length);
+            }
         } catch (IOException e) {
-            throw cannotWrite(e);
+            cannotWrite(e);
         }
     }
 
     public void flush() {
         try {
-            out.flush();
+            if (readerLeft.isEmpty()) {
+                out.flush();
+            }
         } catch (IOException e) {
-            throw cannotWrite(e);
+            cannotWrite(e);
         }
     }
 
-    private static Failure cannotWrite(IOException e) {
-        boolean readerLeft =
-                String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
-        return readerLeft ? new Failure(Exit.SUCCESS, "") : Failure.usage("cannot write the output: " + e.getMessage());
+    /** A closed pipe is no fault, and must not change the verdict: the rest of the output is dropped. */
+    private void cannotWrite(IOException e) {
+        if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+            throw Failure.usage("cannot write the output: " + e.getMessage());
+        }
+        readerLeft = OptionalLong.of(System.nanoTime());
     }
 
-    /** Standard output for a library to write to. It throws {@link Failure}, as {@link #print} does. */
+    /** For work that prints as it goes and may never end. It gets a moment to reach its verdict, and then ends quietly. */
+    public void stopIfUnread() {
+        if (readerLeft.isPresent() && System.nanoTime() - readerLeft.getAsLong() > TIME_TO_FINISH_UNREAD.toNanos()) {
+            throw new Failure(Status.SUCCESS, "");
+        }
+    }
+
+    /** Standard output for a running program or a library to write to. It throws {@link Failure}. */
     public OutputStream out() {
         return new OutputStream() {
             @Override
@@ -155,6 +176,7 @@ public final class Streams {
             @Override
             public void write(byte[] bytes, int offset, int length) {
                 Streams.this.write(bytes, offset, length);
+                stopIfUnread();
             }
         };
     }
@@ -167,6 +189,14 @@ public final class Streams {
     public void report(String text) {
         flush();
         reportNow(text);
+    }
+
+    public void report(List<Problem> problems) {
+        report(text(problems));
+    }
+
+    public void warn(String message) {
+        report(List.of(Problem.warning(message)));
     }
 
     public void reportNow(String text) {

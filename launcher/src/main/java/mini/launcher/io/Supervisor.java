@@ -11,13 +11,13 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import mini.core.Limits;
 
 /**
  * Runs work on a thread of its own and waits for it. That gives the recursive passes over huge programs their stack,
  * and lets {@code --timeout} hold whatever the work is doing.
  */
 public final class Supervisor {
-    private static final long STACK_BYTES = 512L << 20;
     private static final Duration FLUSH_INTERVAL = Duration.ofMillis(100);
 
     private static final Duration POLL_INTERVAL = Duration.ofMillis(20);
@@ -30,13 +30,13 @@ public final class Supervisor {
      * Throws {@link Failure}: the one that {@code onStop} gives if the time is up or the task is cancelled. {@code stop} ends
      * work that does not heed its thread's interrupt.
      */
-    public static Exit run(
-            FutureTask<Exit> task,
-            Optional<Duration> deadline,
-            Runnable stop,
-            Supplier<Failure> onStop,
-            Streams streams) {
-        Thread.ofPlatform().name("mini").stackSize(STACK_BYTES).daemon().start(task);
+    public static <T> T run(
+            FutureTask<T> task, Optional<Duration> deadline, Runnable stop, Supplier<Failure> onStop, Streams streams) {
+        Thread.ofPlatform()
+                .name("mini")
+                .stackSize(Limits.LARGE_STACK_BYTES)
+                .daemon()
+                .start(task);
         // Flushing can block on a stalled pipe, so the thread that keeps the time must not do it.
         Thread flusher = Thread.ofPlatform().name("flusher").daemon().start(() -> flushUntilDone(task, streams));
         try {
@@ -80,7 +80,7 @@ public final class Supervisor {
         return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
     }
 
-    private static void flushUntilDone(Future<Exit> task, Streams streams) {
+    private static void flushUntilDone(Future<?> task, Streams streams) {
         try {
             do {
                 Thread.sleep(FLUSH_INTERVAL);

@@ -1,27 +1,34 @@
 package mini.launcher.repl;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.Collection;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import mini.launcher.io.Exit;
+import mini.core.Parameter;
+import mini.core.Problem;
+import mini.core.Request;
+import mini.core.Result;
+import mini.core.Status;
+import mini.core.explain.Derive;
+import mini.core.explain.Trace;
+import mini.core.render.SessionView;
+import mini.core.render.TraceWriter;
+import mini.core.render.TreeText;
+import mini.core.session.Entries;
+import mini.core.session.Session;
+import mini.launcher.host.ConsoleHost;
+import mini.launcher.io.Choices;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
 import mini.launcher.io.Supervisor;
-import mini.semantics.value.Stuck;
-import mini.syntax.parse.Parser;
+import mini.semantics.bigstep.FunRules;
 import mini.syntax.text.Numerals;
 import mini.syntax.text.SourceText;
 import mini.syntax.text.Spelling;
@@ -31,102 +38,90 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes entries one at a time. Each runs on a thread of its own, so that it can be stopped and the rest goes on. */
 public final class Repl {
-    static final List<String> COMMANDS =
-            List.of(":type", ":derive", ":trace", ":load", ":lang", ":env", ":help", ":quit");
+    private static final long MAX_RULES = 10_000;
+    private static final long MAX_STEPS = 1_000;
+    private static final Duration TIME_TO_STOP = Duration.ofSeconds(30);
 
-    private static final String HELP = """
-            Enter an expression, a definition (let x = 1) or a command (x := 1).
-            An unfinished entry goes on in the next line; an empty line ends it anyway.
-              :type E             the type of E
-              :derive E           the derivation tree of E, which changes nothing
-              :trace E            the steps of E, which change nothing
-              :load FILE [INPUT]  run a file, and keep its definitions or its state
-              :lang [L]           show or change the language; each keeps its own definitions
-              :env                the definitions or the state
-              :help, :quit        Ctrl-D quits too, and Ctrl-C stops an entry
-            """;
+    /** An entry and the session that it was made in, so that a later line can join it. */
+    private record Last(String text, Session before) {}
 
     private final Streams streams;
-    private final Workbench bench;
+    private final ConsoleHost host;
     private final Optional<Duration> timeout;
-    private final Map<Language, Session> sessions = new EnumMap<>(Language.class);
-    private volatile Language language;
-    private boolean isLanguageChosen;
-    private volatile @Nullable Future<Exit> running;
+    private final LineGrouping lines = new LineGrouping(this::session);
+    private volatile Session session;
+    private volatile @Nullable Future<?> running;
+    private Optional<Last> last = Optional.empty();
 
-    /** With no {@code language} it starts in MiniFun, and turns to MiniImp at the first assignment. */
     public Repl(Streams streams, Optional<Language> language, Optional<Duration> timeout) {
         this.streams = streams;
-        this.bench = new Workbench(streams);
-        this.language = language.orElse(Language.MINIFUN);
-        this.isLanguageChosen = language.isPresent();
         this.timeout = timeout;
+        this.session = Session.start(language);
+        this.host = new ConsoleHost(streams) {
+            @Override
+            public Optional<String> nameOf(Parameter parameter) {
+                return Optional.of(":load FILE INPUT").filter(_ -> parameter == Parameter.INPUT);
+            }
+        };
     }
 
     public void run(Optional<String> file) {
         file.ifPresent(name -> supervised(() -> load(name, Optional.empty())));
         try (Prompt prompt =
                 streams.isInteractive() ? new TerminalPrompt(this, streams) : new PipedPrompt(this, streams)) {
-            for (Optional<String> entry = prompt.read();
-                    entry.isPresent() && !isQuit(entry.get());
-                    entry = prompt.read()) {
-                String text = entry.get().stripTrailing();
-                supervised(() -> handle(text));
+            for (Optional<String> text = prompt.read(); text.isPresent(); text = prompt.read()) {
+                for (String entry : lines.entries(text.get())) {
+                    if (LineGrouping.commandOf(entry).equals(Optional.of(MetaCommand.QUIT))) {
+                        return;
+                    }
+                    handle(entry);
+                    streams.stopIfUnread();
+                }
             }
         }
     }
 
-    private static boolean isQuit(String entry) {
-        return entry.strip().startsWith(":") && entry.strip().length() > 1 && ":quit".startsWith(entry.strip());
+    Session session() {
+        return session;
     }
 
-    Language language() {
-        return language;
+    boolean needsMore(String text) {
+        Optional<Last> joined = lastToJoin(text);
+        return joined.isPresent()
+                ? Entries.isUnfinished(
+                        joined.get().text() + "\n" + text, joined.get().before())
+                : lines.needsMore(text);
     }
 
-    private Session session(Language of) {
-        return sessions.computeIfAbsent(
-                of, _ -> of.isImperative() ? new ImpSession(of, bench) : new FunSession(of, bench));
-    }
-
-    Collection<String> names() {
-        return session(language).names();
-    }
-
-    private Language languageOf(String entry) {
-        return !isLanguageChosen && Parser.detect(new SourceText("", entry)).isImperative()
-                ? Language.MINIIMP
-                : language;
-    }
-
-    /** {@code entry} has no line ending at its end, unless its last line is empty. */
-    boolean needsMore(String entry) {
-        String code = entry.replaceFirst("^\\s*:(type|derive|trace|t|d)\\s", "");
-        return !entry.endsWith("\n")
-                && !code.strip().startsWith(":")
-                && !isEmpty(code)
-                && session(languageOf(code)).needsMore(code);
-    }
-
-    private boolean isEmpty(String entry) {
-        return Parser.parse(new SourceText("", entry), language).hasOnlyComments();
+    private Optional<Last> lastToJoin(String text) {
+        return last.filter(it -> !text.isBlank()
+                && !LineGrouping.isCommand(text)
+                && !Entries.isEmpty(text, session)
+                && Entries.continues(it.text(), text, it.before()));
     }
 
     /** Stops the entry that is running, and says whether there was one. Called from another thread. */
     boolean interrupt() {
-        Future<Exit> task = running;
+        Future<?> task = running;
         return task != null && task.cancel(true);
     }
 
-    private void supervised(Runnable work) {
-        FutureTask<Exit> task = new FutureTask<>(() -> {
-            try {
-                work.run();
-            } catch (Stuck stuck) {
-                throw bench.failure(List.of(stuck.reason()));
-            }
-            return Exit.SUCCESS;
-        });
+    private void handle(String entry) {
+        if (LineGrouping.isCommand(entry)) {
+            last = Optional.empty();
+            supervised(() -> obey(entry.strip().split("\\s+", 2)));
+        } else if (!Entries.isEmpty(entry, session)) {
+            Last whole = lastToJoin(entry)
+                    .map(it -> new Last(it.text() + "\n" + entry, it.before()))
+                    .orElse(new Last(entry, session));
+            last = Optional.of(whole);
+            supervised(() -> reply(whole.before().enter(source(whole.text()))));
+        }
+    }
+
+    /** The work gives the next session, which counts only if the work is not stopped first. */
+    private void supervised(Callable<Session> work) {
+        FutureTask<Session> task = new FutureTask<>(work);
         long start = System.nanoTime();
         running = task;
         try {
@@ -134,78 +129,88 @@ public final class Repl {
                     () -> Failure.limit(timeout.filter(limit -> System.nanoTime() - start >= limit.toNanos())
                             .map(limit -> "stopped by --timeout after " + Wording.seconds(limit))
                             .orElse("interrupted"));
-            Supervisor.run(task, timeout, bench::interruptEngine, stopped, streams);
+            session = Supervisor.run(task, timeout, this::stopEngine, stopped, streams);
             streams.flush();
         } catch (Failure failure) {
-            if (failure.exit() == Exit.SUCCESS) {
+            if (failure.status() == Status.SUCCESS) {
                 throw failure;
             }
             streams.report(failure.text());
         }
     }
 
-    private void handle(String entry) {
-        if (!entry.strip().startsWith(":")) {
-            if (!isEmpty(entry)) {
-                use(entry).enter(source(entry));
-            }
-            return;
+    private void stopEngine() {
+        if (!host.stopEngine(TIME_TO_STOP)) {
+            throw Failure.limit("the program does not stop");
         }
-        String[] words = entry.strip().split("\\s+", 2);
-        String rest = words.length > 1 ? words[1] : "";
-        String command = COMMANDS.stream()
-                .filter(name -> words[0].length() > 1 && name.startsWith(words[0]))
-                .findFirst()
+    }
+
+    private Session obey(String[] words) {
+        MetaCommand command = MetaCommand.named(words[0])
                 .orElseThrow(() -> Failure.usage("there is no command `" + Wording.shorten(words[0], 40) + "`; "
-                        + Spelling.didYouMean(words[0], COMMANDS).orElse("see :help")));
-        if (rest.isEmpty() && COMMANDS.indexOf(command) <= COMMANDS.indexOf(":load")) {
-            throw Failure.usage(command + " needs " + (command.equals(":load") ? "a file" : "something to show"));
+                        + Spelling.didYouMean(words[0], MetaCommand.spellings()).orElse("see :help")));
+        String rest = words.length > 1 ? words[1] : "";
+        if (rest.isEmpty() && (command.takesCode() || command == MetaCommand.LOAD)) {
+            throw Failure.usage(
+                    command.spelling() + " needs " + (command.takesCode() ? "something to show" : "a file"));
         }
         switch (command) {
-            case ":type" -> use(rest).type(source(rest));
-            case ":derive" -> use(rest).derive(source(rest));
-            case ":trace" -> use(rest).trace(source(rest));
-            case ":load" -> {
+            case TYPE -> show(host.ask(session.typeOf(source(rest))), streams::println);
+            case DERIVE ->
+                show(
+                        host.ask(session.about(
+                                source(rest),
+                                (phrase, start) -> new Derive(
+                                        phrase,
+                                        start,
+                                        FunRules.Binding.usualFor(phrase.language()),
+                                        MAX_RULES,
+                                        Long.MAX_VALUE))),
+                        tree -> TreeText.print(tree, streams.columns(), false, streams::println));
+            case TRACE ->
+                show(
+                        host.trace(
+                                session.about(source(rest), (phrase, start) -> new Trace(phrase, start, MAX_STEPS)),
+                                TraceWriter.text(session.languageOf(rest), false, streams::print)),
+                        _ -> {});
+            case LOAD -> {
                 Matcher withInput = Pattern.compile("(.*\\S)\\s+([-+]?[0-9]+)").matcher(rest);
-                boolean hasInput = withInput.matches();
-                load(
-                        hasInput ? withInput.group(1) : rest,
-                        hasInput ? Numerals.parse(withInput.group(2)) : Optional.empty());
+                return withInput.matches()
+                        ? load(withInput.group(1), Numerals.parse(withInput.group(2)))
+                        : load(rest, Optional.empty());
             }
-            case ":lang" -> chooseLanguage(rest);
-            case ":env" -> session(language).showAll();
-            default -> streams.print(HELP);
+            case LANG -> {
+                if (!rest.isEmpty()) {
+                    return session.in(Choices.language(rest));
+                }
+                streams.println(session.language().id());
+            }
+            case ENV -> streams.print(SessionView.text(session.all()));
+            case HELP, QUIT -> streams.print(MetaCommand.SUMMARY);
+        }
+        return session;
+    }
+
+    private Session load(String file, Optional<BigInteger> input) {
+        return reply(session.load(
+                SourceFiles.read(file.replaceAll("^(['\"])(.*)\\1$", "$2").replace("\\ ", " "), streams), input));
+    }
+
+    private Session reply(Request<Session.Reply> request) {
+        Result<Session.Reply> result = host.ask(request);
+        show(result, reply -> streams.print(SessionView.text(reply.shown())));
+        return result.value().map(Session.Reply::next).orElse(session);
+    }
+
+    /** Whoever stopped an entry has said so already. */
+    private <T> void show(Result<T> result, Consumer<T> view) {
+        if (!Thread.currentThread().isInterrupted() && !result.problems().contains(Problem.INTERRUPTED)) {
+            result.value().ifPresent(view);
+            streams.report(result.problems());
         }
     }
 
     private static SourceText source(String entry) {
         return new SourceText("<repl>", entry);
-    }
-
-    private Session use(String entry) {
-        language = languageOf(entry);
-        return session(language);
-    }
-
-    private void load(String file, Optional<BigInteger> input) {
-        SourceText text =
-                SourceFiles.read(file.replaceAll("^(['\"])(.*)\\1$", "$2").replace("\\ ", " "), streams);
-        language =
-                Parser.languageOfFile(text.name()).orElseGet(() -> isLanguageChosen ? language : Parser.detect(text));
-        isLanguageChosen = true;
-        session(language).load(text, input);
-    }
-
-    private void chooseLanguage(String id) {
-        if (id.isEmpty()) {
-            streams.println(language.id());
-            return;
-        }
-        language = Stream.of(Language.values())
-                .filter(it -> it.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> Failure.usage("there is no language `" + Wording.shorten(id, 40) + "`: choose from "
-                        + Stream.of(Language.values()).map(Language::id).collect(joining(", "))));
-        isLanguageChosen = true;
     }
 }

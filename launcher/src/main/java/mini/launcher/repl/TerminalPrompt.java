@@ -3,9 +3,12 @@ package mini.launcher.repl;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mini.core.session.Shown;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
@@ -21,6 +24,8 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.DumbTerminal;
+import org.jline.utils.Signals;
 
 /** Entries from a terminal, with JLine's editing, history and completion. */
 final class TerminalPrompt implements Prompt {
@@ -40,6 +45,10 @@ final class TerminalPrompt implements Prompt {
             throw Failure.usage("cannot use the terminal: " + SourceFiles.reason(e));
         }
         terminal.handle(Terminal.Signal.INT, _ -> repl.interrupt());
+        // A dumb terminal leaves the signal to the JVM, which would end the process.
+        if (terminal instanceof DumbTerminal) {
+            Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
+        }
         LineReaderBuilder builder = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .parser(new EntryParser())
@@ -49,12 +58,29 @@ final class TerminalPrompt implements Prompt {
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.> ")
                 // Otherwise `!` would recall history and `\` would vanish, and both are operators here.
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true);
-        streams.variable("XDG_STATE_HOME")
-                .or(() -> streams.variable("HOME").map(home -> home + "/.local/state"))
-                .ifPresent(folder -> builder.variable(LineReader.HISTORY_FILE, Path.of(folder, "mini", "history")));
+        historyFile(streams).ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
         reader = builder.build();
         streams.println("Enter :help for help, and Ctrl-D to leave.");
         streams.flush();
+    }
+
+    /** JLine would log a stack trace for each entry that it cannot save. */
+    private static Optional<Path> historyFile(Streams streams) {
+        Optional<File> file = streams.variable("XDG_STATE_HOME")
+                .or(() -> streams.variable("LOCALAPPDATA"))
+                .or(() -> streams.variable("HOME").map(home -> home + "/.local/state"))
+                .map(folder -> new File(folder, "mini/history"));
+        try {
+            if (file.isPresent()) {
+                Files.createDirectories(file.get().toPath().getParent());
+                Files.write(file.get().toPath(), new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            }
+            return file.map(File::toPath);
+        } catch (IOException e) {
+            streams.warn(
+                    "the history will not be kept: cannot write " + file.orElseThrow() + ": " + SourceFiles.reason(e));
+            return Optional.empty();
+        }
     }
 
     private final class EntryParser extends DefaultParser {
@@ -83,7 +109,7 @@ final class TerminalPrompt implements Prompt {
 
     private Stream<String> completions(ParsedLine line) {
         if (line.wordIndex() == 0 && line.line().startsWith(":")) {
-            return Repl.COMMANDS.stream();
+            return MetaCommand.spellings().stream();
         } else if (line.line().startsWith(":lang")) {
             return Stream.of(Language.values()).map(Language::id);
         } else if (line.line().startsWith(":l")) {
@@ -92,13 +118,15 @@ final class TerminalPrompt implements Prompt {
                     .flatMap(Stream::of)
                     .map(file -> folder + file.getName() + (file.isDirectory() ? "/" : ""));
         }
-        return Stream.concat(repl.names().stream(), Parser.keywords(repl.language()).stream());
+        return Stream.concat(
+                repl.session().all().stream().map(Shown::name),
+                Parser.keywords(repl.session().language()).stream());
     }
 
     @Override
     public Optional<String> read() {
         try {
-            return Optional.of(reader.readLine(repl.language().id() + "> "));
+            return Optional.of(reader.readLine(repl.session().language().id() + "> "));
         } catch (UserInterruptException _) {
             return Optional.of("");
         } catch (EndOfFileException _) {

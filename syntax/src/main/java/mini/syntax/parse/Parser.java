@@ -138,8 +138,4 @@ public final class Parser {
                 .map(_ -> tokens.getFirst().text())
                 .filter(word -> word.charAt(0) == '_' || Character.isLetter(word.codePointAt(0)));
     }
-
-    public static Language detect(SourceText source) {
-        return Detection.ofText(source).orElse(Language.MINIFUN);
-    }
 }

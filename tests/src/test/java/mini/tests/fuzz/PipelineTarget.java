@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mini.launcher.Cli;
-import mini.launcher.engine.TruffleEvaluator;
 import mini.launcher.io.Streams;
 import mini.syntax.parse.Parser;
 import mini.syntax.text.Decoding;
@@ -77,7 +76,7 @@ public final class PipelineTarget {
     }
 
     private static void run(String text, Language language) {
-        Source source = Source.newBuilder(TruffleEvaluator.languageId(language), text, "fuzz")
+        Source source = Source.newBuilder(language.isImperative() ? "miniimp" : "minifun", text, "fuzz")
                 .mimeType("application/x-" + language.id())
                 .cached(false)
                 .buildLiteral();

@@ -1,9 +1,11 @@
-package mini.core.render;
+package mini.core.explain;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import mini.core.Configuration;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
 import mini.semantics.smallstep.ImpSteps;
@@ -11,32 +13,32 @@ import mini.semantics.smallstep.Step;
 import mini.semantics.smallstep.TermSteps;
 import mini.semantics.value.State;
 import mini.semantics.value.Stuck;
+import mini.syntax.text.Cancellation;
 import mini.syntax.tree.Command;
 import mini.syntax.tree.Span;
 import mini.syntax.tree.Term;
 
-/** Takes the steps of a program and hands each configuration to a writer. Throws {@link Stuck} after the last one. */
-public final class Tracer {
-    public static final long DEFAULT_STEPS = 10_000;
+/** Takes the steps of a program and hands each configuration to an observer. Throws {@link Stuck} after the last one. */
+final class Tracer {
 
     private interface Marker<P> {
         Formula mark(Notation notation, P program, List<P> path);
     }
 
-    private final TraceWriter writer;
+    private final Consumer<Configuration> observer;
     private final long maxSteps;
 
-    public Tracer(TraceWriter writer, long maxSteps) {
-        this.writer = writer;
+    Tracer(Consumer<Configuration> observer, long maxSteps) {
+        this.observer = observer;
         this.maxSteps = maxSteps;
     }
 
-    public State trace(ImpSteps steps) {
+    State trace(ImpSteps steps) {
         trace(steps.command(), steps::advance, () -> Optional.of(steps.state()), Notation::command, Command::span);
         return steps.state();
     }
 
-    public Term trace(TermSteps steps) {
+    Term trace(TermSteps steps) {
         trace(steps.term(), steps::advance, Optional::empty, Notation::term, Term::span);
         return steps.term();
     }
@@ -57,6 +59,7 @@ public final class Tracer {
             Function<P, Span> span) {
         Optional<Step<P>> arrival = Optional.empty();
         for (long count = 0; ; count++) {
+            Cancellation.poll();
             P program = arrival.map(Step::next).orElse(start);
             Optional<State> state = memory.get();
             Optional<Step<P>> departure = Optional.empty();
@@ -69,7 +72,7 @@ public final class Tracer {
             } finally {
                 List<P> redex = departure.map(step -> List.copyOf(step.redex())).orElse(List.of());
                 List<P> result = arrival.map(step -> List.copyOf(step.result())).orElse(List.of());
-                writer.write(new Configuration(
+                observer.accept(new Configuration(
                         count,
                         arrival.map(Step::rule),
                         notation -> marker.mark(notation, program, redex).withoutMarks(),
