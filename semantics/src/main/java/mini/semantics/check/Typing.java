@@ -64,6 +64,10 @@ public final class Typing {
         return type.shape == TypeNode.Shape.INT || type.shape == TypeNode.Shape.VARIABLE;
     }
 
+    public Optional<TypedSpan> typeAt(int offset) {
+        return TypedSpan.at(offset, root, language);
+    }
+
     public Derivation tree() {
         return new TypingTree(language).derive(root);
     }
