@@ -9,6 +9,9 @@ module mini.core {
     exports mini.core to
             mini.conform,
             mini.launcher;
+    exports mini.core.compiler to
+            mini.conform,
+            mini.launcher;
     exports mini.core.explain to
             mini.conform,
             mini.launcher;

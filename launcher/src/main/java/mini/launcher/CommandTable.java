@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import mini.launcher.command.CfgCommand;
 import mini.launcher.command.CheckCommand;
+import mini.launcher.command.CompileCommand;
 import mini.launcher.command.ConformCommand;
 import mini.launcher.command.DebugCommand;
 import mini.launcher.command.DeriveCommand;
@@ -33,6 +35,8 @@ enum CommandTable {
     WP(Task.PROVE),
     VERIFY(Task.PROVE),
     EQUIV(Task.PROVE),
+    CFG(Task.COMPILE),
+    COMPILE(Task.COMPILE),
     FMT(Task.EDIT),
     DEBUG(Task.EDIT),
     COMPLETION(Task.EDIT);
@@ -84,6 +88,8 @@ enum CommandTable {
             case WP -> new WpCommand(streams);
             case VERIFY -> new VerifyCommand(streams);
             case EQUIV -> new EquivCommand(streams);
+            case CFG -> new CfgCommand(streams);
+            case COMPILE -> new CompileCommand(streams);
             case FMT -> new FormatCommand(streams);
             case DEBUG -> new DebugCommand(streams);
             case COMPLETION -> new Completion(streams);

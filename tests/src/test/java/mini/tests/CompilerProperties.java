@@ -101,18 +101,11 @@ class CompilerProperties {
                                                 && graph.outputs().contains(name))));
             }
         }
-        List<ImpStatement> statements = graph.blocks().stream()
-                .map(block -> block.statements().getFirst())
-                .toList();
         for (int number = 0; number < analysis.definitions().size(); number++) {
-            Reaching.Definition<ImpStatement> definition =
-                    analysis.definitions().get(number);
+            Reaching.Definition definition = analysis.definitions().get(number);
             Set<Integer> reached = reached(
                     forward,
-                    definition
-                            .statement()
-                            .map(it -> forward.get(statements.indexOf(it)))
-                            .orElse(List.of(Graph.ENTRY)),
+                    definition.block().map(forward::get).orElse(List.of(Graph.ENTRY)),
                     block -> statement(graph, block)
                             .writes()
                             .filter(definition.name()::equals)

@@ -22,6 +22,7 @@ public final class Converters {
         commandLine.registerConverter(Duration.class, Converters::seconds);
         commandLine.registerConverter(BigInteger.class, Converters::integer);
         commandLine.registerConverter(long.class, Converters::count);
+        commandLine.registerConverter(Long.class, Converters::count);
     }
 
     private static <T> void registerChoice(CommandLine commandLine, Class<T> type) {

@@ -7,6 +7,7 @@ import mini.core.Start;
 import mini.core.program.ProgramText;
 import mini.launcher.host.CommandHost;
 import mini.launcher.io.Streams;
+import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -42,7 +43,11 @@ public final class ProgramArguments {
 
     /** {@code likely} is the language to take when neither {@code --lang} nor the extension gives one. */
     ProgramText text(Optional<Language> likely, Streams streams) {
-        return source.text(source.read(source.isInline() && second == null ? null : first, streams), likely);
+        return source.text(read(streams), likely);
+    }
+
+    SourceText read(Streams streams) {
+        return source.read(source.isInline() && second == null ? null : first, streams);
     }
 
     Start start() {

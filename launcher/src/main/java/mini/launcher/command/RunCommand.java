@@ -12,6 +12,7 @@ import mini.core.Phrase;
 import mini.core.Problem;
 import mini.core.Result;
 import mini.core.RunOptions;
+import mini.core.RuntimeValue;
 import mini.core.Status;
 import mini.core.program.ParsePhrase;
 import mini.core.render.RunView;
@@ -22,6 +23,7 @@ import mini.launcher.engine.Observer;
 import mini.launcher.engine.ProfileReport;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
+import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -62,6 +64,9 @@ public final class RunCommand extends Subcommand {
     @Option(names = "--profile", description = "Show where the time goes, by line and by function, on standard error.")
     boolean profiles;
 
+    @Mixin
+    RiscOptions risc = new RiscOptions();
+
     private boolean isDebugged;
     private volatile Optional<ProfileReport> profile = Optional.empty();
     private boolean exploresRand;
@@ -100,7 +105,11 @@ public final class RunCommand extends Subcommand {
 
     @Override
     public Status execute() {
-        Phrase phrase = require(new ParsePhrase(arguments.text(streams)));
+        SourceText source = arguments.read(streams);
+        if (risc.isGiven() || arguments.source.isMiniRisc(source)) {
+            return simulate(source);
+        }
+        Phrase phrase = require(new ParsePhrase(arguments.source.text(source)));
         boolean isRandom = Explore.isRandom(phrase);
         if (isRandom && exploresRand && seed == null && choices.isEmpty() && !profiles) {
             return ExploreCommand.explore(this, (ParsedProgram) phrase, arguments.start(), curly, format);
@@ -132,6 +141,15 @@ public final class RunCommand extends Subcommand {
             streams.report((result.diagnostics().isEmpty() ? "" : replay) + profileText());
         }
         return status;
+    }
+
+    private Status simulate(SourceText source) {
+        if (profiles || isDebugged) {
+            throw Failure.usage("MiniRISC cannot be profiled or debugged; `mini trace` shows each instruction");
+        }
+        return print(
+                host.ask(risc.request(source, arguments, Optional.empty())),
+                output -> show(new Run.Returned(new RuntimeValue.Int(output)), Language.MINIIMP));
     }
 
     private long chooseSeed() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import mini.core.compiler.Simulate;
 import mini.core.program.ProgramText;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
@@ -56,8 +57,15 @@ public final class SourceOptions {
                         .toList();
     }
 
+    boolean isMiniRisc(SourceText source) {
+        return language == null && Simulate.isMiniRisc(source);
+    }
+
     /** {@code likely} is the language to take when neither {@code --lang} nor the extension gives one. */
     ProgramText text(SourceText source, Optional<Language> likely) {
+        if (isMiniRisc(source)) {
+            throw Failure.usage(source.name() + " is MiniRISC, which only `mini run` and `mini trace` take");
+        }
         return ProgramText.of(Detection.of(source, Optional.ofNullable(language), likely), strict);
     }
 

@@ -1,12 +1,17 @@
 package mini.launcher.command;
 
+import java.util.Optional;
+import mini.core.Event;
 import mini.core.Phrase;
 import mini.core.Status;
+import mini.core.compiler.Simulate;
 import mini.core.explain.Trace;
 import mini.core.program.ParsePhrase;
+import mini.core.render.RiscTraceWriter;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
 import mini.semantics.bigstep.FunRules;
+import mini.syntax.text.SourceText;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,13 +33,20 @@ public final class TraceCommand extends Subcommand {
             description = "Stop after N steps, with exit 3 (default: ${DEFAULT-VALUE}).")
     long maxSteps = Trace.DEFAULT_STEPS;
 
+    @Mixin
+    RiscOptions risc = new RiscOptions();
+
     public TraceCommand(Streams streams) {
         super(streams);
     }
 
     @Override
     public Status execute() {
-        Phrase phrase = require(new ParsePhrase(arguments.text(streams)));
+        SourceText source = arguments.read(streams);
+        if (risc.isGiven() || arguments.source.isMiniRisc(source)) {
+            return simulate(source);
+        }
+        Phrase phrase = require(new ParsePhrase(arguments.source.text(source)));
         if (binding.of(phrase.language()) == FunRules.Binding.DYNAMIC_SCOPE
                 || binding.semantics == BindingOptions.Semantics.ENVIRONMENT) {
             throw Failure.usage(
@@ -43,5 +55,15 @@ public final class TraceCommand extends Subcommand {
         return print(
                 host.trace(new Trace(phrase, arguments.start(), maxSteps), presentation.traceWriter(phrase, streams)),
                 _ -> {});
+    }
+
+    private Status simulate(SourceText source) {
+        boolean isJson = presentation.format == Presentation.Format.JSON;
+        if (presentation.standalone || (!isJson && presentation.format != Presentation.Format.TEXT)) {
+            throw Failure.usage("a trace of MiniRISC is text or json");
+        }
+        RiscTraceWriter writer = new RiscTraceWriter(source, isJson, line -> host.emit(new Event.Output(line)));
+        Simulate.Tracing tracing = new Simulate.Tracing(maxSteps, writer::write);
+        return print(host.ask(risc.request(source, arguments, Optional.of(tracing))), writer::finish);
     }
 }

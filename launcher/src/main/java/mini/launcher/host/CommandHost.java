@@ -28,6 +28,9 @@ public final class CommandHost extends ConsoleHost {
                     case INPUT -> "after the program, or on standard input";
                     case VARIABLES -> "--set";
                     case CHOICES -> "--choices";
+                    case INPUT_REGISTER -> "--input-register";
+                    case OUTPUT_REGISTER -> "--output-register";
+                    case FALL_THROUGH -> "--fall-through";
                     case MAX_STEPS -> "--max-steps";
                     case MAX_STATES -> "--max-states";
                     case POSTCONDITION -> "--post";
