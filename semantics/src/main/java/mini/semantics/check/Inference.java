@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import mini.syntax.text.Cancellation;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Faults;
+import mini.syntax.text.ForeignNames;
 import mini.syntax.tree.BinaryOperator;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Name;
@@ -143,15 +144,24 @@ final class Inference {
                     unifier.variable(apply.span()),
                     apply.span(),
                     "it is applied to an argument here");
-            rule.expect(
-                    arrow,
-                    function,
-                    apply.function().span(),
-                    Optional.of("look for a missing operator or one argument too many"));
+            // In `7 mod 2` the fault is `mod`, not that 7 is applied to it.
+            if (!isForeignWord(apply.argument())) {
+                rule.expect(
+                        arrow,
+                        function,
+                        apply.function().span(),
+                        Optional.of("look for a missing operator or one argument too many"));
+            }
             function = arrow;
         }
         rule.check(apply.argument(), function.parameter());
         return function.result();
+    }
+
+    private boolean isForeignWord(Term term) {
+        return term instanceof Term.Var(String name, var _)
+                && !table.containsKey(name)
+                && ForeignNames.hint(name).isPresent();
     }
 
     private TypeNode let(Term.Let let, Rule rule) {

@@ -2,19 +2,25 @@ package mini.syntax.parse;
 
 import static mini.syntax.parse.TokenKind.*;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import mini.syntax.tree.Language;
 import mini.syntax.tree.Span;
 
 /** The tokens without the comments, for questions about a text that may not parse. */
 final class Code {
     private static final Token OUTSIDE = new Token(END, "", Span.NONE);
 
-    private final List<Token> tokens;
+    private final List<Token> tokens = new ArrayList<>();
 
     Code(List<Token> all) {
-        this.tokens = all.stream().filter(token -> !token.is(COMMENT)).toList();
+        for (Token token : all) {
+            if (!token.is(COMMENT)) {
+                tokens.add(token);
+            }
+        }
     }
 
     int size() {
@@ -32,6 +38,21 @@ final class Code {
                 && get(index).span().end() == get(index + 1).span().start();
     }
 
+    /** The names that the text itself binds or assigns. */
+    Set<String> variables(Language language) {
+        if (!language.isImperative()) {
+            return boundNames();
+        }
+        Set<String> names = new HashSet<>();
+        for (int i = 0; i < size(); i++) {
+            boolean isInHeader = get(i - 1).isWord("input") || get(i - 1).isWord("output");
+            if (get(i).is(NAME) && (isInHeader || get(i + 1).is(language == Language.CURLY ? EQUAL : ASSIGN))) {
+                names.add(get(i).text());
+            }
+        }
+        return names;
+    }
+
     /** The names that some {@code fun}, {@code let} or {@code letfun} binds, whatever its scope. */
     Set<String> boundNames() {
         Set<String> names = new HashSet<>();
@@ -44,7 +65,8 @@ final class Code {
                     open = 0;
                 }
                 case NAME -> {
-                    if (binding) {
+                    // The `rec` of `let rec f` is a keyword.
+                    if (binding && !token.isWord("rec")) {
                         names.add(token.text());
                     }
                 }

@@ -19,10 +19,12 @@ final class CurlyParser {
 
     private final Cursor cursor;
     private final ExprParser expressions;
+    private final Declarations declarations;
 
     CurlyParser(Cursor cursor) {
         this.cursor = cursor;
         this.expressions = new ExprParser(cursor);
+        this.declarations = new Declarations(cursor);
     }
 
     Program.Imperative program() {
@@ -34,13 +36,14 @@ final class CurlyParser {
             statements();
         }
         Command body = new Command.Sequence(statements, cursor.spanFrom(first));
+        declarations.checkReads(body);
         return new Program.Imperative(Optional.empty(), Optional.empty(), body, Optional.empty());
     }
 
     private List<Command> statements() {
         List<Command> statements = new ArrayList<>();
         while (!cursor.at(END) && !cursor.at(RIGHT_BRACE)) {
-            statements.add(statement());
+            statements.add(atDeclaration() ? declaration() : statement());
         }
         return statements;
     }
@@ -58,15 +61,51 @@ final class CurlyParser {
             case NAME -> assignment();
             case SEMICOLON ->
                 skipStatement(cursor.expected("a statement").withHint("remove the `;`, or write `{}` to do nothing"));
+            case ELSE ->
+                skipStatement(Diagnostic.syntax(first.span(), "this `else` has no `if`")
+                        .withHint(
+                                "a branch is one statement: put `{ }` around a longer one, and no `;` after the `}`"));
             default -> skipStatement(cursor.expected("a statement"));
         };
         cursor.ascend(1);
         return statement;
     }
 
+    /** The keywords stay usable as names, since no name can follow a variable. */
+    private boolean atDeclaration() {
+        return cursor.at(NAME)
+                && Declarations.KEYWORDS.contains(cursor.peek().text())
+                && cursor.peek(1).is(NAME);
+    }
+
+    /** {@code var x, y = 1;} is the sequence of its initialisers. */
+    private Command declaration() {
+        Token keyword = cursor.next();
+        cursor.strictness.refuse(
+                keyword.span(), "declarations", "a variable exists once it is assigned: write `x = …;`");
+        List<Command> initialisers = new ArrayList<>();
+        List<Name> unset = new ArrayList<>();
+        do {
+            Token first = cursor.peek();
+            Name name = cursor.name("a variable");
+            declarations.declare(name);
+            if (cursor.accept(EQUAL)) {
+                Expr value = expressions.expression();
+                initialisers.add(new Command.Assign(name, value, cursor.spanFrom(first)));
+            } else {
+                unset.add(name);
+            }
+        } while (cursor.accept(COMMA));
+        Command declaration = new Command.Sequence(initialisers, end(keyword));
+        declarations.leaveUnset(declaration, unset);
+        return declaration;
+    }
+
     private Command block() {
         Token opener = cursor.next();
+        declarations.openBlock();
         List<Command> statements = statements();
+        declarations.closeBlock();
         cursor.close(opener);
         return new Command.Sequence(statements, cursor.spanFrom(opener));
     }
@@ -95,7 +134,14 @@ final class CurlyParser {
         }
         Expr condition = expressions.expression();
         if (cursor.at(EQUAL)) {
-            cursor.recover(RIGHT_PAREN, cursor.expected("`)`").withHint("compare with `==`"));
+            Diagnostic error = cursor.expected("`)`").withHint("compare with `==`");
+            cursor.recover(RIGHT_PAREN, error.withFix(cursor.peek().span(), "=="));
+        } else if (cursor.at(FAT_ARROW)) {
+            cursor.recover(
+                    RIGHT_PAREN,
+                    cursor.expected("`)`")
+                            .withHint("write `>=`")
+                            .withFix(cursor.peek().span(), ">="));
         } else {
             cursor.close(opener);
         }
@@ -104,7 +150,9 @@ final class CurlyParser {
 
     private Command print() {
         Token first = cursor.next();
-        cursor.expect(LEFT_PAREN, "after `print`");
+        if (!cursor.accept(LEFT_PAREN)) {
+            return skipStatement(cursor.expected("`(` after `print`").withHint("write `print(x);`"));
+        }
         List<Expr.Var> variables = new ArrayList<>();
         if (!cursor.at(RIGHT_PAREN)) {
             do {
@@ -126,13 +174,10 @@ final class CurlyParser {
     private Command assignment() {
         Token first = cursor.peek();
         Token second = cursor.peek(1);
-        if (first.isWord("for") && second.is(LEFT_PAREN)) {
+        if (atDeclaration()) {
             return skipStatement(
-                    Diagnostic.syntax(first.span(), "there is no `for` loop").withHint("use `while`"));
-        }
-        if (second.is(NAME)) {
-            return skipStatement(Diagnostic.syntax(first.span(), "there are no declarations")
-                    .withHint("a variable exists once it is assigned: write `" + second.text() + " = …;`"));
+                    Diagnostic.syntax(first.span(), "a declaration cannot be the body of an `if` or a loop")
+                            .withHint("put `{ }` around it"));
         }
         Name target = cursor.name("a variable");
         if (!cursor.accept(EQUAL)) {
@@ -141,6 +186,7 @@ final class CurlyParser {
             return skipStatement(
                     cursor.expected("`=` after " + first.describe()).withHint(hint));
         }
+        declarations.assign(target);
         Expr value = expressions.expression();
         return new Command.Assign(target, value, end(first));
     }
@@ -149,7 +195,7 @@ final class CurlyParser {
     private Span end(Token first) {
         if (!cursor.accept(SEMICOLON)) {
             if (cursor.startsLine() || cursor.at(RIGHT_BRACE) || cursor.at(END)) {
-                cursor.error(cursor.gap(), "expected `;` at the end of the statement", "add `;` here");
+                cursor.error(cursor.gap(), "expected `;` at the end of the statement", "add `;` here", ";");
             } else {
                 cursor.recover(SEMICOLON, cursor.expected("an operator or `;`"));
             }

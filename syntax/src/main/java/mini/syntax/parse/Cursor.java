@@ -55,6 +55,7 @@ final class Cursor {
     private final List<Token> tokens = new ArrayList<>();
     private final Problems problems;
     private final int maxNesting;
+    private final Set<TokenKind> kindsRead = EnumSet.noneOf(TokenKind.class);
     private int index;
     private int quietUntil;
     private int nesting;
@@ -99,6 +100,7 @@ final class Cursor {
     Token next() {
         Token token = peek();
         if (!token.is(END)) {
+            kindsRead.add(token.kind());
             index++;
         }
         return token;
@@ -130,6 +132,10 @@ final class Cursor {
         return new Span(end, end);
     }
 
+    boolean hasRead(TokenKind kind) {
+        return kindsRead.contains(kind);
+    }
+
     boolean startsLine() {
         return index == 0
                 || source.line(previous().span().start())
@@ -149,6 +155,25 @@ final class Cursor {
         report(Diagnostic.syntax(span, message).withHint(hint));
     }
 
+    /** An error that {@code replacement} in place of the span mends. */
+    void error(Span span, String message, String hint, String replacement) {
+        report(Diagnostic.syntax(span, message).withHint(hint).withFix(span, replacement));
+    }
+
+    /** Reports an error that no earlier one can have caused, even while recovering. */
+    void reportAnyway(Diagnostic error) {
+        quietUntil = 0;
+        report(error);
+    }
+
+    /** Reports that the next token stands where {@code right} should, and reads it as if it were that. */
+    void replace(Diagnostic error, String hint, String right) {
+        boolean touches = index > 0 && previous().span().end() == peek().span().start();
+        String space = touches && Character.isLetter(right.charAt(0)) ? " " : "";
+        report(error.withHint(hint).withFix(peek().span(), space + right));
+        skip();
+    }
+
     Diagnostic expected(String what) {
         return Diagnostic.syntax(peek().span(), "expected " + what + ", but found " + peek().describe());
     }
@@ -160,8 +185,11 @@ final class Cursor {
         Diagnostic error = expected("`" + kind.spelling() + "` " + where);
         if (at(NAME)
                 && Spelling.nearest(peek().text(), List.of(kind.spelling())).isPresent()) {
-            report(error.withHint("did you mean `" + kind.spelling() + "`?"));
-            skip();
+            replace(error, "did you mean `" + kind.spelling() + "`?", kind.spelling());
+        } else if ((kind == THEN || kind == DO) && (at(THEN) || at(DO) || at(COLON))) {
+            String grouping =
+                    language.isImperative() && at(COLON) ? ", and put `( )` around a body of several commands" : "";
+            replace(error, "write `" + kind.spelling() + "` for " + peek().describe() + grouping, kind.spelling());
         } else {
             recover(kind, error);
         }

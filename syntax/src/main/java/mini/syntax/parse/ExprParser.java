@@ -31,8 +31,8 @@ final class ExprParser extends OperatorParser<Expr> {
         Expr condition = expression();
         if (cursor.at(ASSIGN) || cursor.at(FAT_ARROW)) {
             boolean assigns = cursor.at(ASSIGN);
-            cursor.report(cursor.expected("a comparison").withHint(assigns ? "compare with `=`" : "write `>=`"));
-            cursor.skip();
+            cursor.replace(
+                    cursor.expected("a comparison"), assigns ? "compare with `=`" : "write `>=`", assigns ? "=" : ">=");
             expression();
             return condition;
         }
@@ -43,7 +43,7 @@ final class ExprParser extends OperatorParser<Expr> {
     Expr operand() {
         Token token = cursor.peek();
         return switch (token.kind()) {
-            case NUMBER -> new Expr.Num(numeral(cursor.next()), token.span());
+            case NUMBER -> literal();
             case TRUE, FALSE -> new Expr.Bool(cursor.next().is(TRUE), token.span());
             case NAME -> variable();
             case RAND -> rand();
@@ -55,12 +55,29 @@ final class ExprParser extends OperatorParser<Expr> {
         };
     }
 
+    private Expr literal() {
+        Token number = cursor.next();
+        Token next = cursor.peek();
+        boolean isFactor = next.is(LEFT_PAREN)
+                || (next.is(NAME) && !List.of("or", "invariant", "variant").contains(next.text()));
+        if (isFactor && next.span().start() == number.span().end()) {
+            String factor = next.is(NAME) ? next.text() : "(…)";
+            cursor.error(
+                    cursor.gap(), "an operator is missing", "write `" + number.text() + " * " + factor + "`", " * ");
+            operand();
+        }
+        return new Expr.Num(numeral(number), number.span());
+    }
+
     private Expr variable() {
         Token name = cursor.next();
         if (cursor.at(LEFT_PAREN) && cursor.peek().span().start() == name.span().end()) {
             cursor.report(Diagnostic.syntax(
-                    name.span(),
-                    name.describe() + " is called like a function, but " + cursor.language.title() + " has none"));
+                            name.span(),
+                            name.describe() + " is called like a function, but " + cursor.language.title()
+                                    + " has none")
+                    .withHint("compute the value with `if` or `while` first; or, if this is a product, write `"
+                            + name.text() + " * (…)`"));
             parenthesised();
             return new Expr.Var(MISSING, name.span());
         }
@@ -101,7 +118,7 @@ final class ExprParser extends OperatorParser<Expr> {
     @Override
     Expr binary(BinaryOperator operator, Expr left, Expr right, Span span) {
         if (operator.isLogical() || (operator.isEquality() && Trees.isCondition(left))) {
-            if (operator.isEquality()) {
+            if (operator.isEquality() && cursor.language != Language.CURLY) {
                 cursor.strictness.refuse(
                         span, "equality of booleans", "combine the conditions with the logical operators");
             }

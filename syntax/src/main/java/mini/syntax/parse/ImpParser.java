@@ -19,6 +19,7 @@ import mini.syntax.tree.Span;
 /** MiniImp and SIMP programs. */
 final class ImpParser {
     private static final String HEADER = "a MiniImp program starts with `def main with input x output y as`";
+    private static final String COMMANDS = "a command is `x := a`, `skip`, `if … then … else …` or `while … do …`";
     private static final List<String> COMMAND_WORDS = List.of("skip", "if", "while");
 
     private final Cursor cursor;
@@ -104,7 +105,7 @@ final class ImpParser {
                 cursor.strictness.refuse(cursor.previous().span(), "a `;` after the last command", "remove the `;`");
             }
         } else if (startsCommand() && !endsSequence()) {
-            cursor.error(cursor.gap(), "expected `;` between two commands", "add `;` here");
+            cursor.error(cursor.gap(), "expected `;` between two commands", "add `;` here", ";");
         } else if (!endsSequence()) {
             cursor.report(cursor.expected("an operator or `;`"));
             skipToNextCommand();
@@ -172,7 +173,7 @@ final class ImpParser {
             case LEFT_PAREN, LEFT_BRACE -> group();
             case NAME -> assignment();
             default -> {
-                cursor.report(cursor.expected("a command").withHint("the command that does nothing is `skip`"));
+                cursor.report(missingCommand());
                 yield new Command.Skip(first.span());
             }
         };
@@ -184,6 +185,17 @@ final class ImpParser {
         return command;
     }
 
+    private Diagnostic missingCommand() {
+        Diagnostic error = cursor.expected("a command");
+        if (cursor.at(SEMICOLON) && cursor.previous().is(SEMICOLON)) {
+            return error.withHint("remove the `;`").withFix(cursor.peek().span(), "");
+        } else if (cursor.at(SEMICOLON) && !cursor.peek(1).is(END)) {
+            return error.withHint("remove the `;`, or write `skip` to do nothing");
+        }
+        return error.withHint(
+                cursor.at(SEMICOLON) || endsSequence() ? "the command that does nothing is `skip`" : COMMANDS);
+    }
+
     private Command assignment() {
         Token first = cursor.peek();
         Name target = cursor.name("a variable");
@@ -191,11 +203,11 @@ final class ImpParser {
             cursor.error(
                     cursor.peek().span(),
                     "expected `:=`, but found `=`",
-                    "write `" + target.text() + " := …` to assign");
+                    "write `" + target.text() + " := …` to assign",
+                    ":=");
             cursor.skip();
         } else if (!cursor.accept(ASSIGN)) {
-            String hint = Spelling.didYouMean(target.text(), COMMAND_WORDS)
-                    .orElse("a command is `x := a`, `skip`, `if … then … else …` or `while … do …`");
+            String hint = Spelling.didYouMean(target.text(), COMMAND_WORDS).orElse(COMMANDS);
             cursor.error(
                     first.span(), "expected a command, but " + first.describe() + " is not followed by `:=`", hint);
             while (!cursor.at(SEMICOLON) && !cursor.at(LEFT_PAREN) && !endsSequence() && !startsCommand()) {
@@ -210,7 +222,7 @@ final class ImpParser {
     private Command conditional() {
         Token first = cursor.next();
         Expr condition = expressions.condition();
-        cursor.expect(THEN, "after the condition");
+        expectAfterCondition(THEN);
         Command thenBranch = sequence();
         if (!cursor.at(ELSE)) {
             cursor.report(Diagnostic.syntax(first.span(), "this `if` has no `else`")
@@ -226,7 +238,7 @@ final class ImpParser {
         Expr condition = expressions.condition();
         Optional<Assertion> invariant = annotations.invariant();
         Optional<Assertion> variant = annotations.variant();
-        cursor.expect(DO, "after the condition");
+        expectAfterCondition(DO);
         Command body = body(first);
         Command.While loop = new Command.While(
                 condition,
@@ -236,6 +248,23 @@ final class ImpParser {
                 cursor.spanFrom(first));
         cursor.annotations.loop(loop, invariant, variant);
         return loop;
+    }
+
+    private void expectAfterCondition(TokenKind keyword) {
+        String word = keyword.spelling();
+        Diagnostic error = cursor.expected("`" + word + "` after the condition");
+        if (cursor.at(LEFT_BRACE)
+                && keyword == DO
+                && annotations.atAssertion()
+                && !cursor.peek(2).is(EQUAL)) {
+            cursor.recover(keyword, error.withHint("write `while b invariant I do …`, with no braces around I"));
+        } else if (cursor.at(LEFT_BRACE)) {
+            cursor.report(error.withHint("write `" + word + " ( … )` for `{ … }`"));
+        } else if (startsCommand() || cursor.at(LEFT_PAREN)) {
+            cursor.report(error.withHint("add `" + word + "` before the body").withFix(cursor.gap(), " " + word));
+        } else {
+            cursor.expect(keyword, "after the condition");
+        }
     }
 
     private Command body(Token keyword) {

@@ -169,23 +169,7 @@ final class Lexer {
 
     private void stray(int start, int c) {
         skipWhile(next -> next == c);
-        boolean visible = !Character.isISOControl(c)
-                && Character.isDefined(c)
-                && Character.getType(c) != Character.FORMAT
-                && Character.getType(c) != Character.SURROGATE;
-        String shown = visible ? "`" + new String(Character.toChars(c)) + "`" : String.format("U+%04X", c);
-        Optional<String> hint = Optional.ofNullable(
-                switch (c) {
-                    case '#' -> "a comment starts with `//`";
-                    case '&' -> "write `&&` for conjunction";
-                    case '|' -> "write `||` for disjunction";
-                    case '"', '“', '”' -> "there are no strings: values are integers and booleans";
-                    case '[', ']' -> "group with `(` and `)`; there are no lists or arrays";
-                    case '^' -> "there is no power operator: write `x * x`";
-                    default -> null;
-                });
-        problems.addStray(Diagnostic.syntax(new Span(start, position), "unexpected character " + shown)
-                .withHint(hint));
+        problems.addStray(Strays.describe(text, new Span(start, position), language));
         if (c == '#') {
             skipWhile(next -> next != '\n' && next != '\r');
         }

@@ -113,7 +113,9 @@ abstract class OperatorParser<E> {
                 BigInteger magnitude = numeral(cursor.next());
                 return number(magnitude.negate(), cursor.spanFrom(first));
             }
-            cursor.strictness.refuse(first.span(), "unary minus", "write `-a` as `(0 - a)`");
+            if (cursor.language != Language.CURLY) {
+                cursor.strictness.refuse(first.span(), "unary minus", "write `-a` as `(0 - a)`");
+            }
         }
         E operand = expression(Precedence.of(operator, cursor.language));
         return unary(operator, operand, cursor.spanFrom(first));
@@ -151,9 +153,7 @@ abstract class OperatorParser<E> {
         boolean first = before.equals(cursor.peek());
         Diagnostic error = cursor.expected("an expression" + (first ? "" : " after " + before.describe()));
         boolean touches = before.span().end() == cursor.peek().span().start();
-        if (touches && cursor.at(LESS) && before.is(EQUAL)) {
-            error = error.withHint("write `<=`");
-        } else if (touches && cursor.at(STAR) && before.is(STAR)) {
+        if (touches && cursor.at(STAR) && before.is(STAR)) {
             error = error.withHint("there is no power operator: write `x * x`");
         }
         cursor.report(error);

@@ -32,11 +32,12 @@ public final class Parser {
 
     /** {@code maxNesting} is for a host whose stack is smaller than the default needs. */
     public static Parsed<Program> parse(SourceText source, Language language, boolean strict, int maxNesting) {
-        return parse(source, language, strict, false, maxNesting, cursor -> switch (language) {
+        Parsed<Program> parsed = parse(source, language, strict, false, maxNesting, cursor -> switch (language) {
             case MINIIMP, SIMP -> new ImpParser(cursor).program();
             case CURLY -> new CurlyParser(cursor).program();
             case MINIFUN, MICROCAML, EXP, LAMBDA -> new TermParser(cursor).program();
         });
+        return Diagnosis.improve(parsed, source, language);
     }
 
     private static <T> Parsed<T> parse(SourceText source, Language language, boolean strict, Function<Cursor, T> rule) {

@@ -18,22 +18,25 @@ final class Strictness {
 
     Strictness(Language language, boolean enabled, Problems problems) {
         this.language = language;
-        // Curly is accepted exactly as its course defines it.
-        this.enabled = enabled && language != Language.CURLY;
+        this.enabled = enabled;
         this.problems = problems;
     }
 
     /** For a form that the parser accepts although its tokens are all the course's. */
     void refuse(Span span, String what, String rewrite) {
         if (enabled) {
-            String message = "the course's grammar for " + language.title() + " does not have " + what;
-            problems.add(Diagnostic.syntax(span, message).withHint(rewrite));
+            problems.add(lacks(span, what).withHint(rewrite));
         }
+    }
+
+    private Diagnostic lacks(Span span, String what) {
+        return Diagnostic.syntax(span, "the course's grammar for " + language.title() + " does not have " + what);
     }
 
     /** {@code isTyped} says that the file is MiniTyFun, the course's variant of MiniFun with annotations. */
     void checkTokens(List<Token> tokens, boolean isTyped) {
-        if (!enabled) {
+        // Curly's tokens are exactly its course's.
+        if (!enabled || language == Language.CURLY) {
             return;
         }
         Set<String> allowed = Set.of(courseTokens().split(" ", -1));
@@ -54,7 +57,7 @@ final class Strictness {
                 inAnnotation = true;
             } else if (token.is(NUMBER) ? language == Language.LAMBDA : !allowed.contains(token.text())) {
                 if (!(inAnnotation && token.is(ARROW)) && !token.is(RIGHT_BRACE)) {
-                    refuse(token.span(), token.describe(), rewrite(token, allowed));
+                    refuseToken(token, allowed);
                 }
             }
             inAnnotation &= !token.is(FAT_ARROW) && !token.is(EQUAL);
@@ -82,12 +85,16 @@ final class Strictness {
         }
     }
 
-    private String rewrite(Token token, Set<String> allowed) {
-        for (String spelling : token.kind().symbols()) {
-            if (allowed.contains(spelling)) {
-                return "write `" + spelling + "`";
-            }
-        }
+    private void refuseToken(Token token, Set<String> allowed) {
+        Diagnostic error = lacks(token.span(), token.describe());
+        problems.add(token.kind().symbols().stream()
+                .filter(allowed::contains)
+                .findFirst()
+                .map(spelling -> error.withHint("write `" + spelling + "`").withFix(token.span(), spelling))
+                .orElseGet(() -> error.withHint(rewrite(token))));
+    }
+
+    private String rewrite(Token token) {
         boolean mini = language == Language.MINIIMP || language == Language.MINIFUN;
         return switch (token.kind()) {
             case LEFT_BRACE -> "remove the annotation";

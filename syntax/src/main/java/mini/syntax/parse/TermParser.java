@@ -3,9 +3,9 @@ package mini.syntax.parse;
 import static mini.syntax.parse.TokenKind.*;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import mini.syntax.parse.ParameterParser.Parameter;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.tree.BinaryOperator;
 import mini.syntax.tree.Language;
@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Programs of the functional languages. */
 final class TermParser extends OperatorParser<Term> {
-    private record Parameter(Name name, Optional<Type> type) {}
-
     /** A {@code let} or {@code letfun} up to its {@code in}. */
     private record Definition(
             Token keyword,
@@ -31,13 +29,18 @@ final class TermParser extends OperatorParser<Term> {
             @Nullable Span suspectGap) {}
 
     private final TypeParser types;
+    private final ParameterParser binders;
 
-    /** Where a line that starts with {@code let} was read as an argument: a missing {@code in} belongs there. */
+    /** Where a {@code let} or an unindented line was read as an argument: a missing {@code in} belongs there. */
     private @Nullable Span suspectGap;
+
+    /** The keyword of the innermost definition whose value is being read. */
+    private @Nullable Token defining;
 
     TermParser(Cursor cursor) {
         super(cursor);
         this.types = new TypeParser(cursor);
+        this.binders = new ParameterParser(cursor);
     }
 
     Program.Functional program() {
@@ -103,7 +106,7 @@ final class TermParser extends OperatorParser<Term> {
         Term term = atom();
         int arguments = 0;
         while (continuesOperand(cursor.peek())) {
-            if ((cursor.at(LET) || cursor.at(LETFUN)) && cursor.startsLine() && suspectGap == null) {
+            if (suspectGap == null && (cursor.at(LET) || cursor.at(LETFUN) || leavesDefinition())) {
                 suspectGap = cursor.gap();
             }
             if (cursor.language == Language.EXP) {
@@ -116,6 +119,13 @@ final class TermParser extends OperatorParser<Term> {
         }
         cursor.ascend(arguments);
         return term;
+    }
+
+    private boolean leavesDefinition() {
+        return defining != null
+                && cursor.startsLine()
+                && cursor.source.column(cursor.peek().span().start())
+                        <= cursor.source.column(defining.span().start());
     }
 
     @Override
@@ -158,7 +168,12 @@ final class TermParser extends OperatorParser<Term> {
     private Term conditional() {
         Token first = cursor.next();
         Term condition = expression();
-        cursor.expect(THEN, "after the condition");
+        if (cursor.at(ELSE)) {
+            cursor.report(cursor.expected("`then` after the condition")
+                    .withHint("write `if … then … else …`, with the condition first"));
+        } else {
+            cursor.expect(THEN, "after the condition");
+        }
         Term thenBranch = expression();
         if (!cursor.accept(ELSE)) {
             cursor.report(cursor.expected("`else`")
@@ -172,53 +187,24 @@ final class TermParser extends OperatorParser<Term> {
 
     private Term function() {
         Token first = cursor.next();
-        List<Parameter> parameters = parameters();
+        List<Parameter> parameters = binders.row();
         if (parameters.isEmpty()) {
             parameters.add(new Parameter(cursor.name("a parameter after " + first.describe()), Optional.empty()));
         } else if (parameters.size() > 1) {
-            refuseCurrying(parameters.get(1));
+            binders.refuseCurrying(parameters.get(1));
         }
         if (parameters.getLast().type().isEmpty() && cursor.accept(COLON)) {
             parameters.add(new Parameter(parameters.removeLast().name(), Optional.of(types.parameterType())));
         }
         if (!cursor.accept(FAT_ARROW) && !cursor.accept(ARROW) && !cursor.accept(DOT)) {
             String arrow = cursor.language == Language.MINIFUN ? "=>" : "->";
-            cursor.report(cursor.expected("`" + arrow + "` after the parameter")
-                    .withHint("a function is written `fun x " + arrow + " …`"));
+            Diagnostic error = cursor.expected("`" + arrow + "` after the parameter")
+                    .withHint("a function is written `fun x " + arrow + " …`");
+            cursor.report(cursor.at(EQUAL) ? error.withFix(cursor.peek().span(), arrow) : error);
             cursor.accept(EQUAL);
         }
         Term.Fun function = curry(parameters);
         return new Term.Fun(function.parameter(), function.parameterType(), function.body(), cursor.spanFrom(first));
-    }
-
-    private List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>();
-        while (true) {
-            Token first = cursor.peek();
-            if (cursor.at(NAME)) {
-                parameters.add(new Parameter(cursor.name("a parameter"), Optional.empty()));
-            } else if (cursor.accept(LEFT_PAREN)) {
-                Name name = cursor.name("a parameter");
-                Optional<Type> type = cursor.accept(COLON) ? Optional.of(types.type()) : Optional.empty();
-                cursor.close(first);
-                cursor.strictness.refuse(first.span(), "parentheses around a parameter", "remove them");
-                parameters.add(new Parameter(name, type));
-            } else {
-                return parameters;
-            }
-        }
-    }
-
-    private void refuseCurrying(Parameter extra) {
-        String function = switch (cursor.language) {
-            case MINIFUN -> "fun %s => …";
-            case LAMBDA -> "\\%s -> …";
-            default -> "fun %s -> …";
-        };
-        cursor.strictness.refuse(
-                extra.name().span(),
-                "this shorthand for a function",
-                "start the body with `" + function.formatted(extra.name().text()) + "`");
     }
 
     /** Reads the body of a function. Each nested function's span starts at its parameter. */
@@ -238,10 +224,10 @@ final class TermParser extends OperatorParser<Term> {
         Token keyword = cursor.next();
         boolean recursive = keyword.is(LETFUN) || acceptRec();
         Name name = cursor.name("a name after " + keyword.describe());
-        List<Parameter> parameters = parameters();
+        List<Parameter> parameters = binders.row();
         int allowed = recursive ? 1 : 0;
         if (parameters.size() > allowed) {
-            refuseCurrying(parameters.get(allowed));
+            binders.refuseCurrying(parameters.get(allowed));
         }
         Optional<Type> type = Optional.empty();
         if (cursor.at(COLON)) {
@@ -255,16 +241,18 @@ final class TermParser extends OperatorParser<Term> {
             type = Optional.of(types.type());
         }
         if (cursor.at(ASSIGN) || cursor.at(FAT_ARROW) || cursor.at(DOUBLE_EQUAL)) {
-            cursor.report(cursor.expected("`=`").withHint("a definition is written with `=`"));
-            cursor.skip();
+            cursor.replace(cursor.expected("`=`"), "a definition is written with `=`", "=");
         } else {
             cursor.expect(EQUAL, "in the definition of `" + name.text() + "`");
         }
         Span outerGap = suspectGap;
+        Token outer = defining;
         suspectGap = null;
+        defining = keyword;
         Term value = parameters.isEmpty() ? expression() : curry(parameters);
         Span gap = suspectGap;
         suspectGap = outerGap;
+        defining = outer;
         if (recursive && parameters.isEmpty()) {
             if (!(value instanceof Term.Fun)) {
                 cursor.error(
@@ -285,8 +273,9 @@ final class TermParser extends OperatorParser<Term> {
         if (cursor.language == Language.MICROCAML) {
             cursor.strictness.refuse(span, "`let rec`", "pass the function to itself as an argument");
         } else {
-            cursor.error(
-                    span, cursor.language.title() + " has no `let rec`", "write `letfun`, or pass `--lang microcaml`");
+            cursor.report(Diagnostic.syntax(span, cursor.language.title() + " has no `let rec`")
+                    .withHint("write `letfun`, or pass `--lang microcaml`")
+                    .withFix(cursor.spanFrom(cursor.peek(-2)), "letfun"));
         }
         return true;
     }
@@ -295,11 +284,7 @@ final class TermParser extends OperatorParser<Term> {
         if (cursor.accept(IN)) {
             return define(definition, expression());
         }
-        String what = "`in` after the definition of `" + definition.name().text() + "`";
-        Diagnostic error = definition.suspectGap() != null
-                ? Diagnostic.syntax(definition.suspectGap(), "expected " + what).withHint("add `in` here")
-                : cursor.expected(what).withNote(definition.keyword().span(), "the definition starts here");
-        cursor.report(error);
+        MissingIn.report(cursor, definition.keyword(), definition.name(), definition.suspectGap());
         boolean bodyFollows = cursor.accept(SEMICOLON) || cursor.accept(DOUBLE_SEMICOLON);
         return bodyFollows && !cursor.at(END) ? expression() : definition.value();
     }

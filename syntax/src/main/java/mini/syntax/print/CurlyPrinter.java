@@ -2,7 +2,9 @@ package mini.syntax.print;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Map;
 import mini.syntax.tree.Command;
 import mini.syntax.tree.Expr;
 import mini.syntax.tree.Program;
@@ -11,8 +13,14 @@ import mini.syntax.tree.Program;
 final class CurlyPrinter {
     private final Layout layout;
     private final ExprPrinter expressions;
+    private final Map<Integer, Declaration> declarations;
 
     CurlyPrinter(Layout layout, Style style) {
+        this(layout, style, Map.of());
+    }
+
+    CurlyPrinter(Layout layout, Style style, Map<Integer, Declaration> declarations) {
+        this.declarations = declarations;
         this.layout = layout;
         this.expressions = new ExprPrinter(layout, style);
     }
@@ -36,7 +44,14 @@ final class CurlyPrinter {
             case Command.Assert check -> around("assert(", check.condition(), ");");
             case Command.Print print ->
                 layout.text(print.variables().stream().map(Expr.Var::name).collect(joining(", ", "print(", ");")));
-            case Command.Sequence block -> block(block);
+            case Command.Sequence sequence -> {
+                Declaration declaration = declarations.get(sequence.span().start());
+                if (declaration == null) {
+                    block(sequence);
+                } else {
+                    declaration(declaration, sequence.commands());
+                }
+            }
             case Command.If branch -> conditional(branch);
             case Command.While loop -> {
                 around("while (", loop.condition(), ")");
@@ -49,6 +64,22 @@ final class CurlyPrinter {
         layout.text(before);
         expressions.print(expr);
         layout.text(after);
+    }
+
+    private void declaration(Declaration declaration, List<Command> initialisers) {
+        ArrayDeque<Command> pending = new ArrayDeque<>(initialisers);
+        String before = declaration.keyword() + " ";
+        for (String name : declaration.names()) {
+            layout.text(before + name);
+            before = ", ";
+            if (pending.peek() instanceof Command.Assign assign
+                    && assign.target().text().equals(name)) {
+                pending.pop();
+                layout.text(" = ");
+                expressions.print(assign.value());
+            }
+        }
+        layout.text(";");
     }
 
     private void block(Command.Sequence block) {

@@ -48,7 +48,8 @@ public final class Formatter {
             case Program.Functional functional ->
                 topLevel(functional.body(), phraseEnds(tokens), document, new TermPrinter(document, style));
             case Program.Imperative imperative
-            when language == Language.CURLY -> new CurlyPrinter(document, style).print(imperative);
+            when language == Language.CURLY ->
+                new CurlyPrinter(document, style, Declaration.findAll(tokens)).print(imperative);
             case Program.Imperative imperative ->
                 new CommandPrinter(document, style, parsed.annotations()).print(imperative);
         }

@@ -24,7 +24,8 @@ public final class Faults {
 
     public static Diagnostic unsetVariable(String name, Span span, Iterable<String> setNames) {
         return new Diagnostic(Kind.UNBOUND_VARIABLE, span, "variable `" + name + "` is read before it has a value")
-                .withHint(Spelling.didYouMean(name, setNames)
+                .withHint(ForeignNames.truthValue(name)
+                        .or(() -> Spelling.didYouMean(name, setNames))
                         .orElse("assign `" + name + "` on every path that leads here"));
     }
 
@@ -42,7 +43,7 @@ public final class Faults {
 
     public static Diagnostic unboundName(String name, Span span, Iterable<String> namesInScope) {
         return new Diagnostic(Kind.UNBOUND_VARIABLE, span, "`" + name + "` is not defined here")
-                .withHint(Spelling.didYouMean(name, namesInScope));
+                .withHint(ForeignNames.hint(name).or(() -> Spelling.didYouMean(name, namesInScope)));
     }
 
     /** A name used inside the {@code let} that defines it. */

@@ -36,6 +36,7 @@ class DetectionTest {
             SIMP      # let := fun; if 1 = let or fun = 1 then skip else skip
             CURLY     # x = rand(0, 2); print(x);
             CURLY     # x = 1;
+            CURLY     # int x;
             CURLY     # while (true) {}
             CURLY     # if (true) halt;
             CURLY     # skip = 1; do = 2; while (do < skip) {}

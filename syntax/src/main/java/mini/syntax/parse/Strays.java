@@ -1,0 +1,73 @@
+package mini.syntax.parse;
+
+import mini.syntax.text.Diagnostic;
+import mini.syntax.tree.Language;
+import mini.syntax.tree.Span;
+
+/** Words the error for a character that belongs to no token, by what it means in other languages. */
+final class Strays {
+    private Strays() {}
+
+    /** The span is a run of one character. */
+    static Diagnostic describe(String text, Span span, Language language) {
+        int c = text.codePointAt(span.start());
+        boolean visible = !Character.isISOControl(c)
+                && Character.isDefined(c)
+                && Character.getType(c) != Character.FORMAT
+                && Character.getType(c) != Character.SURROGATE;
+        String shown = visible ? "`" + new String(Character.toChars(c)) + "`" : String.format("U+%04X", c);
+        Diagnostic error = Diagnostic.syntax(span, "unexpected character " + (c == '`' ? "`` ` ``" : shown));
+        String after = text.substring(span.end(), Math.min(text.length(), span.end() + 200));
+        return switch (c) {
+            case '#' -> hash(error, after, language);
+            case '&' -> error.withHint("write `&&` for conjunction").withFix(span, "&&");
+            case '|' -> bar(error, after);
+            case '"', '“', '”' -> error.withHint("there are no strings: values are integers and booleans");
+            case '\'' ->
+                error.withHint(
+                        language.isImperative() || after.matches("(?s)[^\\n]*'.*")
+                                ? "there are no strings or characters: values are integers and booleans"
+                                : "annotations have no type variables: leave the annotation out");
+            case '‘', '’' -> error.withHint("remove the curly quotes; a shell quotes only with the straight `'`");
+            case '[', ']' -> error.withHint("group with `(` and `)`; there are no lists or arrays");
+            case '^', '²', '³' -> error.withHint("there is no power operator: write `x * x`");
+            case '?' -> error.withHint("there is no `c ? a : b`: use `if` and `else`");
+            case '←' ->
+                language.isImperative()
+                        ? respelled(error, language == Language.CURLY ? "=" : ":=")
+                        : error.withHint("there is no assignment: write `let x = … in …`");
+            case '↦' -> language.isImperative() ? error : error.withHint("a function is written `fun x => …`");
+            case '—' -> respelled(error, "-");
+            case '`' -> error.withHint("remove the backquotes, which mark code in Markdown");
+            default ->
+                visible
+                        ? error
+                        : error.withHint("remove this invisible character").withFix(span, "");
+        };
+    }
+
+    private static Diagnostic hash(Diagnostic error, String after, Language language) {
+        if (after.matches("(?s)(include|define|import|use|load|!).*")) {
+            return error.withHint("there are no libraries or directives: remove the line");
+        } else if (!language.isImperative() && after.matches("(?s) (let |[^\\n]*;;).*")) {
+            return error.withHint("remove the `#`, which is the prompt of OCaml's top level")
+                    .withFix(error.span(), "");
+        }
+        return error.withHint("a comment starts with `//`").withFix(error.span(), "//");
+    }
+
+    private static Diagnostic bar(Diagnostic error, String after) {
+        if (after.startsWith(">")) {
+            return error.withHint("there is no `|>`: write `x |> f` as `f x`");
+        } else if (after.matches("(?s)[^\\s|][^\\n|]*\\|(?!\\|).*")) {
+            return error.withHint("there is no `|x|`: test the sign with `if`");
+        } else if (after.matches("(?s)[^\\n]*->.*")) {
+            return error.withHint("there is no pattern matching: test the value with `if`");
+        }
+        return error.withHint("write `||` for disjunction").withFix(error.span(), "||");
+    }
+
+    private static Diagnostic respelled(Diagnostic error, String spelling) {
+        return error.withHint("write `" + spelling + "`").withFix(error.span(), spelling);
+    }
+}
