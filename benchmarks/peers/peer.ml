@@ -62,6 +62,64 @@ let folds n =
 let rec fib_k n k = if n < two then k n else fib_k (pred n) (fun a -> fib_k (n - two) (fun b -> k (a + b)))
 let rec sum n = if n < one then zero else n + sum (pred n)
 
+let nested_fold n =
+  let rec fold f acc i = if i < one then acc else fold f (f acc i) (pred i) in
+  fold (fun total i -> fold (fun a j -> if j < i then a + j else pred a) total n) zero n
+
+let rec ack m n = if m = zero then succ n else if n = zero then ack (pred m) one else ack (pred m) (ack m (pred n))
+
+type numeral = { iterate : 'a. ('a -> 'a) -> 'a -> 'a } [@@unboxed]
+
+let church n =
+  let next m = { iterate = (fun f x -> f (m.iterate f x)) } in
+  let plus a b = { iterate = (fun f x -> a.iterate f (b.iterate f x)) } in
+  let times a b = { iterate = (fun f -> a.iterate (b.iterate f)) } in
+  let previous m = { iterate = (fun f x -> m.iterate (fun g h -> h (g f)) (fun _ -> x) (fun u -> u)) } in
+  let rec sum i m total =
+    if i < one then total else sum (pred i) (next m) (total + (previous (plus (times m m) m)).iterate succ zero)
+  in
+  sum n (next { iterate = (fun _ x -> x) }) zero
+
+type closure_list = { case : 'r. 'r -> (Z.t -> closure_list -> 'r) -> 'r } [@@unboxed]
+
+let lists n =
+  let nil = { case = (fun empty _ -> empty) } in
+  let cons head tail = { case = (fun _ cell -> cell head tail) } in
+  let rec range low high = if high < low then nil else cons low (range (succ low) high) in
+  let rec map f list = list.case nil (fun head tail -> cons (f head) (map f tail)) in
+  let rec filter keep list =
+    list.case nil (fun head tail -> if keep head then cons head (filter keep tail) else filter keep tail)
+  in
+  let rec sum total list = list.case total (fun head tail -> sum (total + head) tail) in
+  let rec repeat i total =
+    if i < one then total
+    else repeat (pred i) (sum total (filter (fun x -> rem x two = zero) (map (fun x -> x * x) (range i (i + ~$999)))))
+  in
+  repeat n zero
+
+type pair = { take : 'r. (Z.t -> Z.t -> 'r) -> 'r } [@@unboxed]
+
+let monad n =
+  let pair a b = { take = (fun k -> k a b) } in
+  let unit x state = pair x state in
+  let bind m f state = (m state).take (fun x next -> f x next) in
+  let get state = pair state state in
+  let put state _ = pair zero state in
+  let draw = bind get (fun seed -> bind (put (rem ((seed * ~$75) + ~$74) ~$65537)) (fun _ -> unit (rem seed ~$10))) in
+  let rec walk depth =
+    if depth < one then draw
+    else bind (walk (pred depth)) (fun left -> bind (walk (pred depth)) (fun right -> unit (left + right)))
+  in
+  (walk n one).take ( + )
+
+let mutual n =
+  let rec male female n = if n = zero then zero else n - female (male female (pred n)) in
+  let rec female n = if n = zero then one else n - male female (female (pred n)) in
+  let rec sum n total = if n < zero then total else sum (pred n) (total + female n) in
+  sum n zero
+
+let rec grow n x = if n < one then x else grow (pred n) (succ (~$3 * x)) + grow (pred n) (x + two)
+
 let () =
   let n = of_string Sys.argv.(2) in
   print_endline
@@ -79,4 +137,11 @@ let () =
        | "fold" -> folds n
        | "cps" -> fib_k n (fun r -> r)
        | "deep" -> sum n
+       | "nestedfold" -> nested_fold n
+       | "ackermann" -> ack ~$3 n
+       | "church" -> church n
+       | "lists" -> lists n
+       | "monad" -> monad n
+       | "mutual" -> mutual n
+       | "bigrec" -> rem (grow n ~$1000000000) ~$1000000007
        | name -> failwith name))

@@ -61,6 +61,59 @@
 
 (define (sum n) (if (< n 1) 0 (+ n (sum (- n 1)))))
 
+(define (nested-fold n)
+  (define (fold f acc i) (if (< i 1) acc (fold f (f acc i) (- i 1))))
+  (fold (lambda (total i) (fold (lambda (a j) (if (< j i) (+ a j) (- a 1))) total n)) 0 n))
+
+(define (ack m n)
+  (cond [(= m 0) (+ n 1)]
+        [(= n 0) (ack (- m 1) 1)]
+        [else (ack (- m 1) (ack m (- n 1)))]))
+
+(define (church n)
+  (define (zero f) (lambda (x) x))
+  (define (succ m) (lambda (f) (lambda (x) (f ((m f) x)))))
+  (define (add a b) (lambda (f) (lambda (x) ((a f) ((b f) x)))))
+  (define (times a b) (lambda (f) (a (b f))))
+  (define (pred m)
+    (lambda (f) (lambda (x) (((m (lambda (g) (lambda (h) (h (g f))))) (lambda (u) x)) (lambda (u) u)))))
+  (define (to-int m) ((m (lambda (k) (+ k 1))) 0))
+  (let sum ([i n] [m (succ zero)] [total 0])
+    (if (< i 1) total (sum (- i 1) (succ m) (+ total (to-int (pred (add (times m m) m))))))))
+
+(define (lists n)
+  (define (nil empty cell) empty)
+  (define (cons head tail) (lambda (empty cell) (cell head tail)))
+  (define (range low high) (if (< high low) nil (cons low (range (+ low 1) high))))
+  (define (map f list) (list nil (lambda (head tail) (cons (f head) (map f tail)))))
+  (define (filter keep list)
+    (list nil (lambda (head tail) (if (keep head) (cons head (filter keep tail)) (filter keep tail)))))
+  (define (sum total list) (list total (lambda (head tail) (sum (+ total head) tail))))
+  (do ([i n (- i 1)]
+       [total 0 (sum total (filter (lambda (x) (= (remainder x 2) 0)) (map (lambda (x) (* x x)) (range i (+ i 999)))))])
+      ((< i 1) total)))
+
+(define (monad n)
+  (define (pair a b) (lambda (k) (k a b)))
+  (define (unit x) (lambda (state) (pair x state)))
+  (define (bind m f) (lambda (state) ((m state) (lambda (x next) ((f x) next)))))
+  (define (get state) (pair state state))
+  (define (put state) (lambda (old) (pair 0 state)))
+  (define draw
+    (bind get (lambda (seed) (bind (put (remainder (+ (* seed 75) 74) 65537)) (lambda (u) (unit (remainder seed 10)))))))
+  (define (walk depth)
+    (if (< depth 1)
+        draw
+        (bind (walk (- depth 1)) (lambda (left) (bind (walk (- depth 1)) (lambda (right) (unit (+ left right))))))))
+  (((walk n) 1) (lambda (total state) (+ total state))))
+
+(define (mutual n)
+  (define (male female n) (if (= n 0) 0 (- n (female (male female (- n 1))))))
+  (define (female n) (if (= n 0) 1 (- n (male female (female (- n 1))))))
+  (do ([n n (- n 1)] [total 0 (+ total (female n))]) ((< n 0) total)))
+
+(define (grow n x) (if (< n 1) x (+ (grow (- n 1) (+ (* 3 x) 1)) (grow (- n 1) (+ x 2)))))
+
 (let ([name (string->symbol (car (command-line-arguments)))]
       [n (string->number (cadr (command-line-arguments)))])
   (display
@@ -76,5 +129,12 @@
       [(tak) (tak (* 3 n) (* 2 n) n)]
       [(fold) (folds n)]
       [(cps) (fib-k n (lambda (r) r))]
+      [(nestedfold) (nested-fold n)]
+      [(ackermann) (ack 3 n)]
+      [(church) (church n)]
+      [(lists) (lists n)]
+      [(monad) (monad n)]
+      [(mutual) (mutual n)]
+      [(bigrec) (remainder (grow n 1000000000) 1000000007)]
       [(deep) (sum n)]))
   (newline))
