@@ -1,26 +1,27 @@
 package mini.language.fun;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.RootNode;
+import java.util.function.Supplier;
 
-/** Evaluates a program, which is translated as a function without parameters. */
+/** Evaluates a program. */
 final class EntryRootNode extends RootNode {
-    private final Closure main;
+    private final Supplier<Object> program;
 
-    @Child
-    private DirectCallNode call;
-
-    EntryRootNode(MiniFunLanguage language, Closure main) {
+    EntryRootNode(MiniFunLanguage language, Supplier<Object> program) {
         super(language);
-        this.main = main;
-        this.call = DirectCallNode.create(main.code.target());
+        this.program = program;
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
-        FunContext context = FunContext.of(this);
-        return HeapStack.complete(call.call(main, context.roomAt(0)), context);
+        return evaluate();
+    }
+
+    @TruffleBoundary
+    private Object evaluate() {
+        return program.get();
     }
 
     @Override

@@ -1,8 +1,7 @@
 package mini.language.fun;
 
 import com.oracle.truffle.api.Option;
-import com.oracle.truffle.api.TruffleLanguage.ContextReference;
-import com.oracle.truffle.api.nodes.Node;
+import mini.language.fun.stack.CallStack;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
@@ -27,34 +26,17 @@ final class FunContext {
             stability = OptionStability.STABLE)
     static final OptionKey<Integer> STACK_CALLS = new OptionKey<>(128);
 
-    private static final ContextReference<FunContext> REFERENCE = ContextReference.create(MiniFunLanguage.class);
-
-    private static final int MOST_INLINED_LEVELS = 64;
+    private static final int MAX_STACK_CALLS = 4096;
 
     private final long maxDepth;
     private final int stackCalls;
-    private final StackRoom fullRoom;
 
     FunContext(OptionValues options) {
         this.maxDepth = Math.max(0, options.get(MAX_DEPTH));
-        this.stackCalls = Math.clamp(options.get(STACK_CALLS), 0, StackRoom.MOST);
-        this.fullRoom = StackRoom.ofEmptyStack(stackCalls);
+        this.stackCalls = Math.clamp(options.get(STACK_CALLS), 0, MAX_STACK_CALLS);
     }
 
-    static FunContext of(Node node) {
-        return REFERENCE.get(node);
-    }
-
-    long maxDepth() {
-        return maxDepth;
-    }
-
-    /**
-     * The room for a fresh stack, when {@code depth} calls already wait on the heap. Only the heap checks the depth, so
-     * the room shrinks near the limit, allowing for the inlined calls that it does not count.
-     */
-    StackRoom roomAt(long depth) {
-        long safe = (maxDepth - depth) / MOST_INLINED_LEVELS;
-        return safe >= stackCalls ? fullRoom : StackRoom.of((int) safe);
+    CallStack newStack() {
+        return new CallStack(maxDepth, stackCalls);
     }
 }

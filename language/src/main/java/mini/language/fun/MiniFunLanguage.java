@@ -1,30 +1,50 @@
 package mini.language.fun;
 
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.ContextThreadLocal;
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.source.Source;
-import java.util.Map;
+import java.util.List;
+import mini.language.fun.code.FunctionCode;
+import mini.language.fun.machine.FunProgram;
+import mini.language.fun.stack.CallStack;
+import mini.language.fun.translate.FunTranslator;
+import mini.language.nodes.InlineNode;
+import mini.language.runtime.LanguageView;
 import mini.language.runtime.Sources;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Program;
+import mini.syntax.tree.Term;
 import org.graalvm.options.OptionDescriptors;
+import org.graalvm.options.OptionValues;
 
 /** The functional engine. Evaluating a source gives the program's value. */
 @TruffleLanguage.Registration(
         id = "minifun",
         name = "MiniFun",
+        implementationName = "mini",
+        version = Sources.VERSION,
         defaultMimeType = Sources.MIME_PREFIX + "minifun",
         characterMimeTypes = {
             Sources.MIME_PREFIX + "minifun",
             Sources.MIME_PREFIX + "microcaml",
             Sources.MIME_PREFIX + "exp"
         },
-        contextPolicy = ContextPolicy.SHARED)
-@ProvidedTags({StandardTags.StatementTag.class, StandardTags.RootTag.class, StandardTags.RootBodyTag.class})
+        fileTypeDetectors = FunFileDetector.class,
+        contextPolicy = TruffleLanguage.ContextPolicy.SHARED)
+@ProvidedTags({
+    StandardTags.StatementTag.class,
+    StandardTags.CallTag.class,
+    StandardTags.RootTag.class,
+    StandardTags.RootBodyTag.class
+})
 public final class MiniFunLanguage extends TruffleLanguage<FunContext> {
+    private final ContextThreadLocal<CallStack> stack =
+            locals.createContextThreadLocal((context, _) -> context.newStack());
+
     @Override
     protected FunContext createContext(Env env) {
         return new FunContext(env.getOptions());
@@ -34,10 +54,35 @@ public final class MiniFunLanguage extends TruffleLanguage<FunContext> {
     protected CallTarget parse(ParsingRequest request) {
         Source source = request.getSource();
         Language spelling = Sources.language(source, Language.MINIFUN);
-        Program.Functional program = (Program.Functional) Sources.parse(source, spelling);
-        Map<String, Object> environment = request.getOptionValues().get(FunSourceOptions.SET);
-        Closure main = new FunTranslator(this, source, spelling).translate(program.body(), environment);
-        return new EntryRootNode(this, main).getCallTarget();
+        Term program = ((Program.Functional) Sources.parse(source, spelling)).body();
+        OptionValues options = request.getOptionValues();
+        FunProgram.Settings settings = new FunProgram.Settings(
+                this,
+                stack::get,
+                Math.max(0, options.get(FunSourceOptions.HOT_CALLS)),
+                options.get(FunSourceOptions.COMPACT_CLOSURES));
+        List<FunctionCode> functions = FunTranslator.translate(program, options.get(FunSourceOptions.SET), spelling);
+        return new EntryRootNode(this, FunProgram.link(functions, source, settings)).getCallTarget();
+    }
+
+    /** The text is a term in the spelling of the program, and sees the variables at the place where a tool evaluates it. */
+    @Override
+    protected ExecutableNode parse(InlineParsingRequest request) {
+        Source source = request.getSource();
+        Language spelling = Sources.language(InlineNode.hostSource(request), Language.MINIFUN);
+        Term term = ((Program.Functional) Sources.parse(source, spelling)).body();
+        FunProgram.Settings settings =
+                new FunProgram.Settings(this, stack::get, FunSourceOptions.HOT_CALLS.getDefaultValue(), true);
+        return new InlineNode(
+                this,
+                request.getLocation(),
+                variables -> FunProgram.link(FunTranslator.translate(term, variables, spelling), source, settings)
+                        .get());
+    }
+
+    @Override
+    protected Object getLanguageView(FunContext context, Object value) {
+        return new LanguageView(MiniFunLanguage.class, value);
     }
 
     @Override

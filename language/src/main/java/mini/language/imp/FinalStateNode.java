@@ -6,7 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.LinkedHashMap;
 import java.util.SequencedMap;
 import mini.language.nodes.ExpressionNode;
-import mini.language.runtime.Members;
+import mini.language.runtime.FinalState;
 
 /** The final state of a SIMP or Curly program, in order of first assignment. */
 final class FinalStateNode extends ExpressionNode {
@@ -22,13 +22,13 @@ final class FinalStateNode extends ExpressionNode {
         return state(frame);
     }
 
-    private Members state(Frame frame) {
+    private FinalState state(Frame frame) {
         SequencedMap<String, Object> state = new LinkedHashMap<>();
         for (var entry = (FirstAssignmentNode.Order) frame.getObject(orderSlot);
                 entry.earlier() != null;
                 entry = entry.earlier()) {
             state.putFirst((String) frame.getFrameDescriptor().getSlotName(entry.slot()), frame.getValue(entry.slot()));
         }
-        return new Members(state);
+        return new FinalState(state);
     }
 }

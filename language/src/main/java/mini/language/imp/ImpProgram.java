@@ -7,7 +7,9 @@ import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
+import com.oracle.truffle.api.source.SourceSection;
 import mini.language.runtime.HostValues;
+import mini.language.runtime.MetaType;
 
 /** A program as a function. MiniImp's maps its input to its output; the others take nothing and give the state. */
 @ExportLibrary(InteropLibrary.class)
@@ -37,6 +39,26 @@ final class ImpProgram implements TruffleObject {
             throw HostValues.wrongArgumentCount("a MiniImp program takes one argument", arguments.length, root);
         }
         return call.call(target, HostValues.toInteger(arguments[0], "the input", root));
+    }
+
+    @ExportMessage
+    boolean hasMetaObject() {
+        return true;
+    }
+
+    @ExportMessage
+    Object getMetaObject() {
+        return MetaType.PROGRAM;
+    }
+
+    @ExportMessage
+    boolean hasSourceLocation() {
+        return true;
+    }
+
+    @ExportMessage
+    SourceSection getSourceLocation() {
+        return root.getSourceSection();
     }
 
     @ExportMessage

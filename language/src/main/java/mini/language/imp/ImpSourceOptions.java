@@ -8,6 +8,7 @@ import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionType;
+import org.graalvm.options.OptionValues;
 
 /** The options of one imperative source. They change its translation. */
 @Option.Group("miniimp")
@@ -43,5 +44,23 @@ final class ImpSourceOptions {
             stability = OptionStability.STABLE)
     static final OptionKey<Boolean> PROPAGATE_UNINITIALIZED = new OptionKey<>(false);
 
-    private ImpSourceOptions() {}
+    static final ImpSourceOptions DEFAULT = new ImpSourceOptions(Map.of(), Integers.UNBOUNDED, false);
+
+    final Map<String, Object> state;
+    final Integers integers;
+    final boolean propagatesUninitialized;
+
+    private ImpSourceOptions(Map<String, Object> state, Integers integers, boolean propagatesUninitialized) {
+        this.state = state;
+        this.integers = integers;
+        this.propagatesUninitialized = propagatesUninitialized;
+    }
+
+    static ImpSourceOptions of(OptionValues values) {
+        return new ImpSourceOptions(values.get(SET), values.get(INT), values.get(PROPAGATE_UNINITIALIZED));
+    }
+
+    ImpSourceOptions startingFrom(Map<String, Object> variables) {
+        return new ImpSourceOptions(variables, integers, propagatesUninitialized);
+    }
 }

@@ -28,7 +28,6 @@ import mini.syntax.tree.Expr;
 import mini.syntax.tree.Program;
 import mini.syntax.tree.Span;
 import mini.syntax.tree.UnaryOperator;
-import org.graalvm.options.OptionValues;
 
 /** Turns an imperative program into nodes, with a frame slot for each variable. */
 final class ImpTranslator {
@@ -36,30 +35,33 @@ final class ImpTranslator {
 
     private final MiniImpLanguage language;
     private final Source source;
-    private final OptionValues options;
+    private final ImpSourceOptions options;
     private final FrameDescriptor.Builder layout = Slots.newLayout();
     private final Map<String, Integer> slots = new HashMap<>();
 
     /** Holds the order of first assignments, in the languages whose result is the whole state. */
     private final int orderSlot;
 
-    private final Program.Imperative program;
-
-    ImpTranslator(MiniImpLanguage language, Source source, Program.Imperative program, OptionValues options) {
-        this.program = program;
+    private ImpTranslator(MiniImpLanguage language, Source source, ImpSourceOptions options, boolean returnsState) {
         this.language = language;
         this.source = source;
         this.options = options;
-        this.orderSlot = program.header().isPresent() ? NO_SLOT : Slots.add(layout, null);
+        this.orderSlot = returnsState ? Slots.add(layout, null) : NO_SLOT;
     }
 
-    ProgramRootNode translate() {
-        List<CommandNode> start = new ArrayList<>();
-        if (orderSlot != NO_SLOT) {
-            start.add(
-                    new AssignNode(WriteLocalNode.create(orderSlot, new LiteralNode(FirstAssignmentNode.Order.EMPTY))));
-        }
-        options.get(ImpSourceOptions.SET).forEach((name, value) -> start.add(assign(name, new LiteralNode(value))));
+    static ProgramRootNode translate(
+            MiniImpLanguage language, Source source, Program.Imperative program, ImpSourceOptions options) {
+        return new ImpTranslator(language, source, options, program.header().isEmpty()).program(program);
+    }
+
+    /** A program that only evaluates an expression in its initial state. */
+    static ProgramRootNode translate(MiniImpLanguage language, Source source, Expr expr, ImpSourceOptions options) {
+        ImpTranslator translator = new ImpTranslator(language, source, options, false);
+        return translator.root(false, translator.initialState(), new SkipNode(), translator.expression(expr));
+    }
+
+    private ProgramRootNode program(Program.Imperative program) {
+        List<CommandNode> start = initialState();
         ExpressionNode result = new FinalStateNode(orderSlot);
         if (program.header().isPresent()) {
             Program.Header header = program.header().get();
@@ -67,9 +69,23 @@ final class ImpTranslator {
             result = new OutputNode(header.output(), slot(header.output().text()));
         }
         CommandNode body = functionBody(at(program.body().span(), SequenceNode.of(List.of(command(program.body())))));
+        return root(program.header().isPresent(), start, body, result);
+    }
+
+    private List<CommandNode> initialState() {
+        List<CommandNode> start = new ArrayList<>();
+        if (orderSlot != NO_SLOT) {
+            start.add(
+                    new AssignNode(WriteLocalNode.create(orderSlot, new LiteralNode(FirstAssignmentNode.Order.EMPTY))));
+        }
+        options.state.forEach((name, value) -> start.add(assign(name, new LiteralNode(value))));
+        return start;
+    }
+
+    private ProgramRootNode root(boolean takesInput, List<CommandNode> start, CommandNode body, ExpressionNode result) {
         SourceSection section = source.createSection(0, source.getLength());
         return new ProgramRootNode(
-                language, layout.build(), section, program.header().isPresent(), SequenceNode.of(start), body, result);
+                language, layout.build(), section, options, takesInput, SequenceNode.of(start), body, result);
     }
 
     private CommandNode command(Command command) {
@@ -138,13 +154,11 @@ final class ImpTranslator {
     }
 
     private ExpressionNode read(int slot) {
-        return options.get(ImpSourceOptions.PROPAGATE_UNINITIALIZED)
-                ? ReadLocalNode.createLenient(slot)
-                : ReadLocalNode.create(slot);
+        return options.propagatesUninitialized ? ReadLocalNode.createLenient(slot) : ReadLocalNode.create(slot);
     }
 
     private ExpressionNode machineInteger(ExpressionNode exact) {
-        return switch (options.get(ImpSourceOptions.INT)) {
+        return switch (options.integers) {
             case UNBOUNDED -> exact;
             case WRAP32 -> at(exact.span(), Int32NodeGen.create(false, exact));
             case TRAP32 -> at(exact.span(), Int32NodeGen.create(true, exact));

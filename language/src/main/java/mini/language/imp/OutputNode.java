@@ -5,6 +5,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import mini.language.nodes.ExpressionNode;
 import mini.language.nodes.Slots;
 import mini.language.runtime.MiniError;
+import mini.language.runtime.Values;
 import mini.syntax.text.Faults;
 import mini.syntax.tree.Name;
 
@@ -24,6 +25,13 @@ final class OutputNode extends ExpressionNode {
             CompilerDirectives.transferToInterpreter();
             throw new MiniError(Faults.unsetOutput(output), this);
         }
-        return frame.getValue(slot);
+        Object value = frame.getValue(slot);
+        // The grammar keeps booleans out of variables, but a tree built by hand or a starting state may not.
+        if (!Values.isInteger(value)) {
+            CompilerDirectives.transferToInterpreter();
+            String input = Values.show(frame.getArguments()[0]);
+            throw new MiniError(Faults.wrongResult(input, Values.show(value), output.span()), this);
+        }
+        return value;
     }
 }

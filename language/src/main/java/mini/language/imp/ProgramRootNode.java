@@ -8,6 +8,7 @@ import mini.language.nodes.MiniRootNode;
 
 /** One run of an imperative program. Its frame is the memory. */
 final class ProgramRootNode extends MiniRootNode {
+    final ImpSourceOptions options;
     private final boolean takesInput;
 
     @Child
@@ -23,11 +24,13 @@ final class ProgramRootNode extends MiniRootNode {
             MiniImpLanguage language,
             FrameDescriptor layout,
             SourceSection section,
+            ImpSourceOptions options,
             boolean takesInput,
             CommandNode start,
             CommandNode body,
             ExpressionNode result) {
         super(language, layout, "main", section);
+        this.options = options;
         this.takesInput = takesInput;
         this.start = start;
         this.body = body;

@@ -3,6 +3,7 @@ package mini.language.nodes;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -49,7 +50,15 @@ public abstract class LoopBodyNode extends Node implements RepeatingNode {
         }
         VirtualFrame registers = Truffle.getRuntime().createVirtualFrame(frame.getArguments(), layout);
         copy(frame, registers, layout.getNumberOfSlots());
-        Object status = turnWhileCompiled(registers);
+        Object status;
+        try {
+            status = turnWhileCompiled(registers);
+        } catch (AbstractTruffleException error) {
+            // A tool that stops at the error reads the frame.
+            CompilerDirectives.transferToInterpreter();
+            copy(registers, frame, layout.getNumberOfSlots());
+            throw error;
+        }
         copy(registers, frame, layout.getNumberOfSlots());
         return status;
     }

@@ -14,6 +14,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.LinkedHashMap;
+import java.util.SequencedMap;
 import mini.language.runtime.Scope;
 import mini.language.runtime.Sources;
 import mini.syntax.tree.Span;
@@ -24,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 @TypeSystemReference(MiniTypes.class)
 public abstract class MiniNode extends Node implements InstrumentableNode {
     private Span span = Span.NONE;
-    private @Nullable Locals statementScope;
+    private @Nullable Locals scope;
+    private boolean statement;
+    private boolean call;
     private boolean functionBody;
 
     public static <T extends MiniNode> T at(Span span, T node) {
@@ -34,7 +37,15 @@ public abstract class MiniNode extends Node implements InstrumentableNode {
 
     /** Marks a place where a debugger can stop, and that a statement limit counts. */
     public static <T extends MiniNode> T statement(T node, Locals scope) {
-        ((MiniNode) node).statementScope = scope;
+        ((MiniNode) node).scope = scope;
+        ((MiniNode) node).statement = true;
+        return node;
+    }
+
+    /** Marks a call, which is where a debugger shows the caller. */
+    public static <T extends MiniNode> T call(T node, Locals scope) {
+        ((MiniNode) node).scope = scope;
+        ((MiniNode) node).call = true;
         return node;
     }
 
@@ -58,13 +69,15 @@ public abstract class MiniNode extends Node implements InstrumentableNode {
 
     @Override
     public final boolean isInstrumentable() {
-        return (statementScope != null || functionBody) && !(this instanceof WrapperNode);
+        return (statement || call || functionBody) && !(this instanceof WrapperNode);
     }
 
     @Override
     public final boolean hasTag(Class<? extends Tag> tag) {
         if (tag == StandardTags.StatementTag.class) {
-            return statementScope != null;
+            return statement;
+        } else if (tag == StandardTags.CallTag.class) {
+            return call;
         }
         return functionBody && (tag == StandardTags.RootTag.class || tag == StandardTags.RootBodyTag.class);
     }
@@ -82,8 +95,16 @@ public abstract class MiniNode extends Node implements InstrumentableNode {
     @TruffleBoundary
     private Scope scope(@Nullable MaterializedFrame frame) {
 
-        return new Scope(
-                ((MiniRootNode) getRootNode()).languageClass(),
-                frame == null || statementScope == null ? new LinkedHashMap<>() : statementScope.in(frame));
+        return new Scope(((MiniRootNode) getRootNode()).languageClass(), variablesAt(this, frame));
+    }
+
+    /** The variables of the statement or call that encloses a node. */
+    static SequencedMap<String, Object> variablesAt(@Nullable Node location, @Nullable MaterializedFrame frame) {
+        for (Node node = location; node != null && frame != null; node = node.getParent()) {
+            if (node instanceof MiniNode place && place.scope != null) {
+                return place.scope.in(frame);
+            }
+        }
+        return new LinkedHashMap<>();
     }
 }

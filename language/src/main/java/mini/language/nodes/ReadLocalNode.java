@@ -1,8 +1,10 @@
 package mini.language.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import mini.language.runtime.BigInt;
 import mini.language.runtime.MiniError;
 import mini.language.runtime.Uninitialized;
 import mini.syntax.text.Faults;
@@ -11,6 +13,9 @@ import mini.syntax.text.Faults;
 public abstract class ReadLocalNode extends UsuallySmallNode {
     protected final int slot;
     private final boolean unsetIsValue;
+
+    @CompilationFinal
+    private boolean hasHeldBig;
 
     ReadLocalNode(int slot, boolean unsetIsValue) {
         this.slot = slot;
@@ -40,10 +45,23 @@ public abstract class ReadLocalNode extends UsuallySmallNode {
         return frame.getBoolean(slot);
     }
 
-    @Specialization(guards = "frame.isObject(slot)")
-    final Object readObject(VirtualFrame frame) {
+    @Specialization(guards = {"frame.isObject(slot)", "isBig(frame)"})
+    final Object readBig(VirtualFrame frame) {
         expectBig();
         return frame.getObject(slot);
+    }
+
+    @Specialization(guards = {"frame.isObject(slot)", "!isBig(frame)"})
+    final Object readObject(VirtualFrame frame) {
+        return frame.getObject(slot);
+    }
+
+    /** Compiled code does not ask of a slot that has held only functions. */
+    final boolean isBig(VirtualFrame frame) {
+        if (CompilerDirectives.inInterpreter() && frame.getObject(slot) instanceof BigInt) {
+            hasHeldBig = true;
+        }
+        return hasHeldBig && frame.getObject(slot) instanceof BigInt;
     }
 
     @Specialization(guards = "isUnset(frame)")

@@ -145,6 +145,16 @@ public final class BigInt implements TruffleObject {
     }
 
     @ExportMessage
+    boolean hasMetaObject() {
+        return true;
+    }
+
+    @ExportMessage
+    Object getMetaObject() {
+        return MetaType.INTEGER;
+    }
+
+    @ExportMessage
     @TruffleBoundary
     String toDisplayString(boolean allowSideEffects) {
         return value.toString();

@@ -12,7 +12,7 @@ import java.util.SequencedMap;
 /** Named values in a fixed order, which other languages and tools read as an object. */
 @ExportLibrary(InteropLibrary.class)
 public class Members implements TruffleObject {
-    private final SequencedMap<String, Object> values;
+    final SequencedMap<String, Object> values;
 
     public Members(SequencedMap<String, Object> values) {
         this.values = values;

@@ -25,16 +25,23 @@ public final class MiniError extends AbstractTruffleException {
 
     private final Diagnostic diagnostic;
     private final Source source;
+    private final boolean isIncomplete;
     private final CallTrace trace = new CallTrace();
 
     public MiniError(Diagnostic diagnostic, Node location) {
-        this(diagnostic, location.getRootNode().getSourceSection().getSource(), location);
+        this(diagnostic, location.getRootNode().getSourceSection().getSource(), location, false);
     }
 
-    public MiniError(Diagnostic diagnostic, Source source, @Nullable Node location) {
+    /** A syntax error. */
+    MiniError(Diagnostic diagnostic, Source source, boolean isIncomplete) {
+        this(diagnostic, source, null, isIncomplete);
+    }
+
+    private MiniError(Diagnostic diagnostic, Source source, @Nullable Node location, boolean isIncomplete) {
         super(diagnostic.message(), null, STACK_TRACE_ELEMENTS, location);
         this.diagnostic = diagnostic;
         this.source = source;
+        this.isIncomplete = isIncomplete;
     }
 
     public CallTrace trace() {
@@ -44,6 +51,27 @@ public final class MiniError extends AbstractTruffleException {
     @ExportMessage
     ExceptionType getExceptionType() {
         return diagnostic.kind() == Diagnostic.Kind.SYNTAX ? ExceptionType.PARSE_ERROR : ExceptionType.RUNTIME_ERROR;
+    }
+
+    /** Whether the text ended too early, so that a shell may ask for another line. */
+    @ExportMessage
+    boolean isExceptionIncompleteSource() {
+        return isIncomplete;
+    }
+
+    @ExportMessage
+    boolean hasMetaObject() {
+        return true;
+    }
+
+    @ExportMessage
+    Object getMetaObject() {
+        return MetaType.ERROR;
+    }
+
+    @ExportMessage
+    String toDisplayString(boolean allowSideEffects) {
+        return diagnostic.message();
     }
 
     @ExportMessage

@@ -18,6 +18,16 @@ public final class Uninitialized implements TruffleObject {
     }
 
     @ExportMessage
+    boolean hasMetaObject() {
+        return true;
+    }
+
+    @ExportMessage
+    Object getMetaObject() {
+        return MetaType.UNINITIALIZED;
+    }
+
+    @ExportMessage
     String toDisplayString(boolean allowSideEffects) {
         return "uninitialized";
     }

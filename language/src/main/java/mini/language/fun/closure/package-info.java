@@ -1,0 +1,2 @@
+/** Function values and their layouts. */
+package mini.language.fun.closure;

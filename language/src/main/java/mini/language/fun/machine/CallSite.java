@@ -1,0 +1,126 @@
+package mini.language.fun.machine;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.BitSet;
+import mini.language.fun.code.Exit;
+import mini.language.fun.stack.CallStack;
+import mini.language.fun.stack.Registers;
+import mini.language.runtime.CallTrace;
+import mini.language.runtime.MiniError;
+import mini.language.runtime.Sources;
+import mini.syntax.text.Faults;
+import org.jspecify.annotations.Nullable;
+
+/** A call in one copy of a function. It goes through its operands, a guard for each hot callee, and a cold call. */
+final class CallSite {
+    final Instance instance;
+    final Exit.Call call;
+    final Region region;
+    final boolean isTail;
+    final int arguments;
+
+    /** The slot of the function, which the arguments follow. */
+    final int first;
+
+    final int result;
+
+    /** How many calls wait in the frame while the callee runs. */
+    final int depth;
+
+    /** The innermost of them. */
+    final @Nullable CallSite waiting;
+
+    private @Nullable Block start;
+    private @Nullable Level callees;
+
+    /** How its slots are pushed. */
+    @CompilationFinal
+    private volatile @Nullable ResumeBlock resume;
+
+    CallSite(Instance instance, Exit.Call call) {
+        this.instance = instance;
+        this.call = call;
+        this.region = instance.level.region;
+        this.isTail = call.kind() != Exit.Call.Kind.WAITING;
+        this.arguments = call.arguments();
+        this.first = instance.level.base + call.first();
+        this.result = instance.level.base + call.result();
+        this.depth = instance.level.depth() + (isTail ? 0 : 1);
+        this.waiting = isTail ? instance.level.caller : this;
+    }
+
+    /** For a tool, the operands and the call are one statement. */
+    Block start() {
+        if (start == null) {
+            start = region.body.add(
+                    region.isObserved() && call.kind() != Exit.Call.Kind.LOOP
+                            ? new ColdCallBlock(this, true)
+                            : new OperandsBlock(this));
+        }
+        return start;
+    }
+
+    Block next() {
+        return instance.block(call.next());
+    }
+
+    /** The level of the copies that are private to this call. */
+    Level callees() {
+        if (callees == null) {
+            callees = new Level(region, this, first);
+        }
+        return callees;
+    }
+
+    /** The slots that are needed after the call, without its result. */
+    BitSet kept() {
+        return instance.level.withCallers(instance.liveness().during(call, instance.level.base));
+    }
+
+    /** Moves the calls that wait in the frame to the stack. */
+    void pushWaiting(VirtualFrame frame, Registers registers) {
+        if (waiting != null) {
+            waiting.push(frame, registers);
+        }
+    }
+
+    private void push(VirtualFrame frame, Registers registers) {
+        ResumeBlock known = resume;
+        if (known == null || !known.admits(frame)) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            int[] slots = kept().stream().toArray();
+            BitSet holdNumbers = new BitSet();
+            for (int slot : slots) {
+                holdNumbers.set(slot, frame.isLong(slot));
+            }
+            known = widen(slots, holdNumbers);
+        }
+        known.push(frame, registers);
+    }
+
+    private ResumeBlock widen(int[] slots, BitSet holdNumbers) {
+        return region.body.atomic(() -> {
+            ResumeBlock wider =
+                    region.labels().addResume(label -> new ResumeBlock(this, label, slots, holdNumbers, resume));
+            resume = wider;
+            return wider;
+        });
+    }
+
+    MiniError tooDeep(CallStack stack, Node location) {
+        return new MiniError(Faults.tooDeep(stack.maxDepth, call.place().span()), location);
+    }
+
+    /** Adds the calls that wait in the frame. */
+    void addTo(CallTrace trace, long times) {
+        for (CallSite site = waiting; site != null; site = site.instance.level.caller) {
+            trace.add(
+                    Sources.section(
+                            region.routine.program.source, site.call.place().span()),
+                    times);
+        }
+    }
+}

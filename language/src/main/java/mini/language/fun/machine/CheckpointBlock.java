@@ -1,0 +1,96 @@
+package mini.language.fun.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.BitSet;
+import mini.language.fun.nodes.SlotValues;
+import mini.language.fun.stack.Registers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every loop in a region passes one of these. Until the region is fully compiled, it pauses now and then: it leaves the
+ * region and has it entered again at the same place. So a running loop moves to compiled code as soon as there is some.
+ */
+final class CheckpointBlock extends Block {
+    private static final int TURNS_BEFORE_PAUSE = 1000;
+
+    /** A new way into a loop makes worse code, so a checkpoint first waits for one that has a label to be reached. */
+    private static final int TURNS_BEFORE_NEW_LABEL = 3 * TURNS_BEFORE_PAUSE;
+
+    private static final class Restart {
+        final int label;
+
+        @CompilationFinal(dimensions = 1)
+        final int[] slots;
+
+        Restart(int label, int[] slots) {
+            this.label = label;
+            this.slots = slots;
+        }
+    }
+
+    private final Block target;
+
+    @CompilationFinal
+    private volatile @Nullable Restart restart;
+
+    CheckpointBlock(Block target) {
+        super(target.region);
+        this.target = target;
+    }
+
+    void restartAt(int label, int[] slots) {
+        restart = new Restart(label, slots);
+    }
+
+    @Override
+    boolean execute(VirtualFrame frame, Registers registers) {
+        if (!CompilerDirectives.hasNextTier()) {
+            return true;
+        }
+        Restart known = restart;
+        if (++registers.turns < (known == null ? TURNS_BEFORE_NEW_LABEL : TURNS_BEFORE_PAUSE)) {
+            return true;
+        } else if (known == null) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            known = addLabel();
+        }
+        registers.stack.pauses++;
+        frame.setObject(BlockLoopNode.RESULT, new Transfer(region, known.label, values(frame, known.slots)));
+        return false;
+    }
+
+    private Restart addLabel() {
+        return atomic(() -> {
+            if (restart == null) {
+                int[] slots = live().stream().toArray();
+                restartAt(region.labels().addStart(target, slots), slots);
+            }
+            return requireNonNull(restart);
+        });
+    }
+
+    @ExplodeLoop
+    private static @Nullable Object[] values(VirtualFrame frame, int[] slots) {
+        @Nullable Object[] values = new Object[slots.length];
+        for (int i = 0; i < slots.length; i++) {
+            values[i] = frame.isLong(slots[i]) || frame.isObject(slots[i]) ? SlotValues.get(frame, slots[i]) : null;
+        }
+        return values;
+    }
+
+    @Override
+    @Nullable
+    Block successor(boolean outcome) {
+        return outcome ? target : null;
+    }
+
+    @Override
+    BitSet live() {
+        return target.live();
+    }
+}

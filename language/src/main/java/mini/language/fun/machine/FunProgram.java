@@ -1,0 +1,61 @@
+package mini.language.fun.machine;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.FrameSlotKind;
+import com.oracle.truffle.api.source.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import mini.language.fun.code.FunctionCode;
+import mini.language.fun.stack.CallStack;
+import mini.language.nodes.Slots;
+
+/** The functions of one source, ready to run. */
+public final class FunProgram {
+    /**
+     * How a program is run.
+     *
+     * @param stack gives the current thread's stack
+     * @param hotCalls after how many calls in quick succession a call becomes a jump
+     */
+    public record Settings(
+            TruffleLanguage<?> language, Supplier<CallStack> stack, int hotCalls, boolean compactClosures) {}
+
+    final Settings settings;
+    final Source source;
+    final List<Routine> routines = new ArrayList<>();
+
+    /** Holds until a tool looks at the program. From then on each call has a Truffle frame, and keeps all its variables. */
+    final Assumption unobserved = Assumption.create("no tool is attached");
+
+    private final Map<Integer, FrameDescriptor> layouts = new HashMap<>();
+
+    private FunProgram(Settings settings, Source source) {
+        this.settings = settings;
+        this.source = source;
+    }
+
+    /** Returns what evaluates the first function, which has no parameters. */
+    public static Supplier<Object> link(List<FunctionCode> functions, Source source, Settings settings) {
+        FunProgram program = new FunProgram(settings, source);
+        for (FunctionCode code : functions) {
+            program.routines.add(new Routine(program, code));
+        }
+        // Tools see a function once it has a call target, and must see it to put a breakpoint in it.
+        program.routines.forEach(routine -> routine.region.target());
+        return program.routines.getFirst()::evaluate;
+    }
+
+    /** Copies of several functions share a frame's slots in turn, so the slots have no names: scopes name them. */
+    FrameDescriptor layout(int slots) {
+        return layouts.computeIfAbsent(slots, _ -> {
+            FrameDescriptor.Builder layout = Slots.newLayout();
+            layout.addSlots(slots, FrameSlotKind.Illegal);
+            return layout.build();
+        });
+    }
+}

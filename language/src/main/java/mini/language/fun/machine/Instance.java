@@ -1,0 +1,79 @@
+package mini.language.fun.machine;
+
+import java.util.stream.IntStream;
+import mini.language.fun.code.BasicBlock;
+import mini.language.fun.code.Exit;
+import mini.language.fun.code.Liveness;
+import mini.language.fun.nodes.NodeBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** A copy of a function in a region. It has its own nodes, so it learns its own types and callees. */
+final class Instance {
+    final Routine routine;
+    final Level level;
+
+    /** The copy whose call made this one. */
+    final @Nullable Instance parent;
+
+    final NodeBuilder nodes;
+    private final @Nullable Block[] blocks;
+    private @Nullable CheckpointBlock checkpoint;
+
+    Instance(Routine routine, Level level, @Nullable Instance parent) {
+        this.routine = routine;
+        this.level = level;
+        this.parent = parent;
+        this.nodes = new NodeBuilder(routine.program.routines, routine.code, level.base, routine.program.unobserved);
+        this.blocks = new Block[routine.code.blocks().size()];
+        level.region.size += routine.code.size();
+    }
+
+    Block block(BasicBlock code) {
+        Block block = blocks[code.index()];
+        if (block == null) {
+            CallSite site = code.exit() instanceof Exit.Call call ? new CallSite(this, call) : null;
+            block = site != null && code.steps().isEmpty()
+                    ? site.start()
+                    : level.region.body.add(new CodeBlock(this, code, site));
+            blocks[code.index()] = block;
+        }
+        return block;
+    }
+
+    void makeAllBlocks() {
+        for (BasicBlock code : routine.code.blocks()) {
+            if (block(code) instanceof CodeBlock block && block.site != null) {
+                block.site.start();
+            }
+        }
+    }
+
+    Block first() {
+        return block(routine.code.blocks().getFirst());
+    }
+
+    /** Where a call jumps to. Only a jump to a copy that has run before can close a loop. */
+    Block entry() {
+        return blocks[0] == null ? first() : checkpoint();
+    }
+
+    private Block checkpoint() {
+        if (checkpoint == null) {
+            checkpoint = level.region.body.add(new CheckpointBlock(first()));
+            if (this == level.region.own()) {
+                checkpoint.restartAt(Labels.ENTRY, parameterSlots());
+            }
+        }
+        return checkpoint;
+    }
+
+    /** With the slot of the closure. */
+    int[] parameterSlots() {
+        return IntStream.rangeClosed(level.base, level.base + routine.code.arity)
+                .toArray();
+    }
+
+    Liveness liveness() {
+        return routine.code.liveness();
+    }
+}

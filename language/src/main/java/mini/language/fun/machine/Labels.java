@@ -1,0 +1,134 @@
+package mini.language.fun.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import mini.language.fun.stack.Registers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The places where a region can go on, by number. A positive label is on the stack and stands for a {@link
+ * ResumeBlock}. A negative one comes with a {@link Transfer} and stands for a {@link StartBlock}.
+ */
+final class Labels {
+    /** On the stack below a region's waiting calls: the value is for the {@link Trampoline}. */
+    static final int LEAVE = 0;
+
+    /** Calls the region's own function. */
+    static final int ENTRY = -1;
+
+    /** Hands a value to the region's innermost waiting call. */
+    static final int RETURN = -2;
+
+    private final Region region;
+    private final Instance own;
+    private final Block dispatch;
+    private final List<ResumeBlock> resumes = new ArrayList<>(0);
+    private final List<Block> laterStarts = new ArrayList<>(0);
+    private @Nullable Block pop;
+    private @Nullable CheckpointBlock returning;
+
+    Labels(Region region, Instance own) {
+        this.region = region;
+        this.own = own;
+        this.dispatch = region.body.add(new Test(region, LEAVE, true));
+    }
+
+    /** Where a function whose caller is on the stack goes with its result. */
+    Block returning() {
+        if (returning == null) {
+            pop = region.body.add(new Pop(region));
+            returning = region.body.add(new CheckpointBlock(pop));
+            returning.restartAt(RETURN, new int[] {BlockLoopNode.RESULT});
+        }
+        return returning;
+    }
+
+    synchronized ResumeBlock addResume(IntFunction<ResumeBlock> withLabel) {
+        ResumeBlock block = region.body.add(withLabel.apply(resumes.size() + 1));
+        resumes.add(block);
+        return block;
+    }
+
+    synchronized ResumeBlock resume(int label) {
+        return resumes.get(label - 1);
+    }
+
+    int addStart(Block target, int[] slots) {
+        laterStarts.add(region.body.add(new StartBlock(target, slots)));
+        return RETURN - laterStarts.size();
+    }
+
+    private @Nullable Block target(int label) {
+        return switch (label) {
+            case LEAVE -> null;
+            case ENTRY -> region.body.add(new StartBlock(own.first(), own.parameterSlots()));
+            case RETURN -> {
+                returning();
+                yield region.body.add(new StartBlock(requireNonNull(pop), new int[] {BlockLoopNode.RESULT}));
+            }
+            default -> label > 0 ? resume(label) : laterStarts.get(RETURN - label - 1);
+        };
+    }
+
+    /** Takes the label of the innermost waiting call off the stack. */
+    private static final class Pop extends Block {
+        Pop(Region region) {
+            super(region);
+        }
+
+        @Override
+        boolean execute(VirtualFrame frame, Registers registers) {
+            registers.prepareToPopNumbers(region.deep);
+            registers.label = (int) registers.popNumber();
+            return true;
+        }
+
+        @Override
+        Block successor(boolean outcome) {
+            return region.labels().dispatch;
+        }
+
+        @Override
+        BitSet live() {
+            return onlyResult();
+        }
+    }
+
+    /** The first test is for a positive label. The others form two chains, away from 0. */
+    private static final class Test extends Block {
+        private final int label;
+        private final boolean isFirst;
+
+        Test(Region region, int label, boolean isFirst) {
+            super(region);
+            this.label = label;
+            this.isFirst = isFirst;
+        }
+
+        @Override
+        boolean execute(VirtualFrame frame, Registers registers) {
+            return profile(isFirst ? registers.label > label : registers.label == label);
+        }
+
+        @Override
+        @Nullable
+        Block successor(boolean outcome) {
+            if (isFirst) {
+                return region.body.add(new Test(region, outcome ? label + 1 : label, false));
+            }
+            return outcome
+                    ? region.labels().target(label)
+                    : region.body.add(new Test(region, label > 0 ? label + 1 : label - 1, false));
+        }
+
+        @Override
+        BitSet live() {
+            return onlyResult();
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package mini.language.fun.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import mini.language.fun.code.FunctionCode;
+import org.jspecify.annotations.Nullable;
+
+/** What the compiler takes as one unit: a function, and copies of the functions that it has called often. */
+final class Region {
+    /** Slots beyond the function's own, for the copies. */
+    private static final int SPARE_SLOTS = 32;
+
+    /** The compiler gives up on a function with many more slots, and finding the dead ones would take long. */
+    private static final int MAX_CLEARED_SLOTS = 512;
+
+    final Routine routine;
+    final BlockLoopNode body;
+    final FunctionRootNode root;
+
+    /** Whether the stack has outgrown its ring while this region ran. */
+    final BranchProfile deep = BranchProfile.create();
+
+    private final Assumption unobserved;
+    private final int slots;
+    private @Nullable Labels labels;
+    private @Nullable Level outermost;
+    private boolean clearsDeadSlots;
+
+    /** The number of terms in all the copies. */
+    int size;
+
+    Region(Routine routine) {
+        this.routine = routine;
+        this.unobserved = routine.program.unobserved;
+        this.slots = routine.code.slots() + FunctionCode.MAX_ARITY + SPARE_SLOTS;
+        this.body = new BlockLoopNode(this);
+        this.root = new FunctionRootNode(this, routine, routine.program.layout(slots), body);
+    }
+
+    CallTarget target() {
+        return root.getCallTarget();
+    }
+
+    /** Makes the first blocks. Many functions are never called. */
+    void start() {
+        if (labels == null) {
+            outermost = new Level(this, null, 0);
+            labels = new Labels(this, own());
+        }
+    }
+
+    Labels labels() {
+        return requireNonNull(labels);
+    }
+
+    /** The level of the calls whose callers are on the stack. */
+    Level outermost() {
+        return requireNonNull(outermost);
+    }
+
+    /** The copy that a Truffle call enters. */
+    Instance own() {
+        return outermost().shared(routine, null);
+    }
+
+    /** A call may have to unpack a closure's arguments above its function's slots. */
+    boolean fits(FunctionCode code, int base) {
+        return base + code.slots() + FunctionCode.MAX_ARITY <= slots;
+    }
+
+    boolean isObserved() {
+        return !unobserved.isValid();
+    }
+
+    void showToTools() {
+        unobserved.invalidate();
+        start();
+        own().makeAllBlocks();
+    }
+
+    boolean clearsDeadSlots() {
+        return clearsDeadSlots;
+    }
+
+    void prepareForCompilation() {
+        body.atomic(() -> {
+            if (!clearsDeadSlots && slots <= MAX_CLEARED_SLOTS) {
+                clearsDeadSlots = true;
+                body.forEachBlock(Block::findDeadSlots);
+            }
+        });
+    }
+}

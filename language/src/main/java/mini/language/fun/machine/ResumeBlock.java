@@ -1,0 +1,131 @@
+package mini.language.fun.machine;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.Arrays;
+import java.util.BitSet;
+import mini.language.fun.stack.Registers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way to keep a waiting call on the stack: its slots, then this block's label. The block itself pops them when the
+ * callee has returned. If a slot holds another kind of value later, the site gets a new block with a new label.
+ */
+final class ResumeBlock extends Block {
+    /** Bits that say where a slot goes. One with both pushes a number and a reference, which is null for a number. */
+    private static final int NUMBER = 1;
+
+    private static final int REFERENCE = 2;
+
+    final CallSite site;
+    private final int label;
+
+    @CompilationFinal(dimensions = 1)
+    private final int[] slots;
+
+    @CompilationFinal(dimensions = 1)
+    private final int[] kinds;
+
+    private final boolean hasReferences;
+
+    /** Admits a frame with numbers in {@code holdNumbers}, and all that {@code narrower} admits. */
+    ResumeBlock(CallSite site, int label, int[] slots, BitSet holdNumbers, @Nullable ResumeBlock narrower) {
+        super(site.region);
+        this.site = site;
+        this.label = label;
+        this.slots = slots;
+        this.kinds = new int[slots.length];
+        Arrays.setAll(
+                kinds,
+                i -> (holdNumbers.get(slots[i]) ? NUMBER : REFERENCE) | (narrower == null ? 0 : narrower.kinds[i]));
+        this.hasReferences = Arrays.stream(kinds).anyMatch(kind -> kind != NUMBER);
+    }
+
+    @ExplodeLoop
+    boolean admits(VirtualFrame frame) {
+        for (int i = 0; i < slots.length; i++) {
+            if ((kinds[i] == NUMBER && !frame.isLong(slots[i]))
+                    || (kinds[i] == REFERENCE && !frame.isObject(slots[i]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @ExplodeLoop
+    void push(VirtualFrame frame, Registers registers) {
+        registers.prepareToPushNumbers(region.deep);
+        for (int i = 0; i < slots.length; i++) {
+            if (i % Registers.RUN == 0 && i > 0) {
+                registers.prepareToPushNumbers(region.deep);
+            }
+            if (i % Registers.RUN == 0 && hasReferences) {
+                registers.prepareToPushReferences(region.deep);
+            }
+            boolean isNumber = kinds[i] == NUMBER || (kinds[i] != REFERENCE && frame.isLong(slots[i]));
+            if (kinds[i] != REFERENCE) {
+                registers.pushNumber(isNumber ? frame.getLong(slots[i]) : 0);
+            }
+            if (kinds[i] != NUMBER) {
+                registers.pushReference(isNumber ? null : frame.getObject(slots[i]));
+            }
+        }
+        registers.pushNumber(label);
+        registers.room -= site.depth;
+    }
+
+    @Override
+    @ExplodeLoop
+    boolean execute(VirtualFrame frame, Registers registers) {
+        registers.label = Labels.LEAVE;
+        registers.room += site.depth;
+        frame.copy(BlockLoopNode.RESULT, site.result);
+        // A debugger must not take the result for the running closure.
+        frame.clear(BlockLoopNode.RESULT);
+        for (int i = slots.length - 1; i >= 0; i--) {
+            prepareToPop(registers, slots.length - 1 - i);
+            long number = kinds[i] == REFERENCE ? 0 : registers.popNumber();
+            Object reference = kinds[i] == NUMBER ? null : registers.popReference();
+            if (kinds[i] == REFERENCE || reference != null) {
+                frame.setObject(slots[i], reference);
+            } else {
+                frame.setLong(slots[i], number);
+            }
+        }
+        return true;
+    }
+
+    /** Pops the slots after an error. */
+    void discard(Registers registers) {
+        for (int i = slots.length - 1; i >= 0; i--) {
+            prepareToPop(registers, slots.length - 1 - i);
+            if (kinds[i] != REFERENCE) {
+                registers.popNumber();
+            }
+            if (kinds[i] != NUMBER) {
+                registers.popReference();
+            }
+        }
+    }
+
+    /** The first run of numbers was prepared with the label. */
+    private void prepareToPop(Registers registers, int popped) {
+        if (popped % Registers.RUN == 0 && popped > 0) {
+            registers.prepareToPopNumbers(region.deep);
+        }
+        if (popped % Registers.RUN == 0 && hasReferences) {
+            registers.prepareToPopReferences(region.deep);
+        }
+    }
+
+    @Override
+    Block successor(boolean outcome) {
+        return site.next();
+    }
+
+    @Override
+    BitSet live() {
+        return onlyResult();
+    }
+}

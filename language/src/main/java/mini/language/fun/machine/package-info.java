@@ -1,0 +1,8 @@
+/**
+ * Runs functions. A {@link FunctionRootNode} runs {@link Block}s in one loop, which the compiler turns into jumps.
+ *
+ * <p>A call starts as an ordinary Truffle call ({@link ApplyNode}). Once it is hot, its {@link CallSite} copies the
+ * callee into the caller's {@link Region}, and the call becomes a jump. What a waiting caller needs is then either
+ * left in the frame, if the copy is private to the site, or pushed on an explicit stack by a {@link ResumeBlock}.
+ */
+package mini.language.fun.machine;

@@ -1,0 +1,50 @@
+package mini.language.fun.stack;
+
+import java.util.function.Supplier;
+
+/**
+ * The waiting calls of one thread. Numbers and references are in two stacks, so that a number is neither boxed nor
+ * given a reference's room as well.
+ */
+public final class CallStack {
+    final Ring<long[]> numbers = new Ring<>(long[]::new);
+    final Ring<Object[]> references = new Ring<>(Object[]::new);
+
+    public final long maxDepth;
+
+    /** How many more calls may wait for a result. */
+    public long room;
+
+    /** How many more calls may nest on Java's stack. */
+    public int nesting;
+
+    /** How many tail calls are on Java's stack, for a debugger to show. */
+    public int nestedTailCalls;
+
+    /** How often running code has paused, which is a rough clock of the work done before it is compiled. */
+    public int pauses;
+
+    public CallStack(long maxDepth, int nesting) {
+        this.maxDepth = maxDepth;
+        this.room = maxDepth;
+        this.nesting = nesting;
+    }
+
+    /** Runs a call from another language, and leaves the stack as it was however that call ends. */
+    public Object preserving(Supplier<Object> call) {
+        int numberTop = numbers.top;
+        int referenceTop = references.top;
+        long roomBefore = room;
+        try {
+            return call.get();
+        } catch (RuntimeException | Error e) {
+            numbers.truncate(numberTop);
+            references.truncate(referenceTop);
+            throw e;
+        } finally {
+            room = roomBefore;
+            numbers.releasePagesIfEmpty();
+            references.releasePagesIfEmpty();
+        }
+    }
+}
