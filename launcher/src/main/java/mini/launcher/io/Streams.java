@@ -1,16 +1,12 @@
 package mini.launcher.io;
 
 import java.io.BufferedOutputStream;
-import java.io.Console;
-import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -56,20 +52,7 @@ public final class Streams {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 System.getenv(),
-                Streams::isTerminal);
-    }
-
-    /** Java can only say whether input and output are both terminals, so Linux is asked about each. */
-    @SuppressWarnings("SystemConsoleNull") // Since JDK 25 it is null again without a terminal.
-    private static boolean isTerminal(int descriptor) {
-        try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
-                    .toString();
-            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-        } catch (IOException _) {
-            Console console = System.console();
-            return console != null && console.isTerminal();
-        }
+                Terminals::isTerminal);
     }
 
     public InputStream in() {
@@ -83,22 +66,10 @@ public final class Streams {
     /** The width that {@code COLUMNS} gives, or else the terminal's, or else 120. */
     public int columns() {
         return variable("COLUMNS")
-                .or(() -> isTerminal.test(1) ? terminalColumns() : Optional.empty())
+                .or(() -> isTerminal.test(1) ? Terminals.columns() : Optional.empty())
                 .filter(text -> text.matches("[1-9][0-9]{0,3}"))
                 .map(Integer::valueOf)
                 .orElse(DEFAULT_COLUMNS);
-    }
-
-    private static Optional<String> terminalColumns() {
-        try {
-            Process stty = new ProcessBuilder("stty", "size")
-                    .redirectInput(new File("/dev/tty"))
-                    .start();
-            String size = new String(stty.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-            return Optional.of(size.substring(size.indexOf(' ') + 1));
-        } catch (IOException _) {
-            return Optional.empty();
-        }
     }
 
     public boolean inIsTerminal() {
