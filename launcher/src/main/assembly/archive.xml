@@ -2,20 +2,15 @@
   <id>archive</id>
   <formats>
     <format>tar.gz</format>
+    <format>zip</format>
   </formats>
   <fileSets>
     <fileSet>
       <directory>${project.build.directory}/mini</directory>
       <outputDirectory/>
     </fileSet>
-    <fileSet>
-      <directory>${project.basedir}/..</directory>
-      <outputDirectory/>
-      <includes>
-        <include>README.md</include>
-        <include>docs/**</include>
-        <include>examples/*.*</include>
-      </includes>
-    </fileSet>
   </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>manual.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -8,7 +8,18 @@
     <fileSet>
       <directory>src/main/distribution</directory>
       <outputDirectory/>
+      <includes>
+        <include>bin/*</include>
+      </includes>
       <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/distribution/libexec</directory>
+      <outputDirectory>libexec</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/notices</directory>
+      <outputDirectory/>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/compiler</directory>
