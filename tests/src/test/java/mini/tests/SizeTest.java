@@ -80,6 +80,7 @@ class SizeTest {
         for (String command : List.of("fmt", "parse")) {
             Outcome outcome = mini(command, file.toString());
             assertThat(outcome.err()).isEmpty();
+            assertThat(outcome.exit()).isZero();
             assertThat((long) outcome.out().length())
                     .as("%s grows linearly", command)
                     .isBetween(1L, 150 * Files.size(file));

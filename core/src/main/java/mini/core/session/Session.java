@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import mini.core.Host;
 import mini.core.Phrase;
 import mini.core.Request;
 import mini.core.Result;
@@ -53,36 +52,40 @@ public final class Session {
         return scope(language).all();
     }
 
-    public Request<Reply> enter(SourceText entry) {
-        return host -> on(entry, host, (scope, parsed) -> reply(scope.enter(parsed, host), parsed));
+    /** Reads an entry. Running it is a request of its own, so that a warning can be shown before an endless loop starts. */
+    public Request<Request<Reply>> enter(SourceText entry) {
+        return read(entry, (scope, parsed) -> host -> reply(scope.enter(parsed, host), parsed));
     }
 
-    /** Runs a file, and keeps its definitions or its state. */
-    public Request<Reply> load(SourceText file, Optional<BigInteger> input) {
+    /** Like {@link #enter}, but it keeps all the definitions or the state of a file. */
+    public Request<Request<Reply>> load(SourceText file, Optional<BigInteger> input) {
         Session chosen =
                 in(Detection.of(file, Optional.empty(), Optional.of(language).filter(_ -> isLanguageChosen))
                         .language());
-        return host -> chosen.on(file, host, (scope, parsed) -> chosen.reply(scope.load(parsed, input, host), parsed));
+        return chosen.read(file, (scope, parsed) -> host -> chosen.reply(scope.load(parsed, input, host), parsed));
     }
 
     public Request<String> typeOf(SourceText entry) {
-        return host -> on(entry, host, (scope, parsed) -> scope.typeOf(parsed, host));
+        return atOnce(read(entry, (scope, parsed) -> host -> scope.typeOf(parsed, host)));
     }
 
     /** Another request, made of an entry and the values that it needs. */
     public <T> Request<T> about(SourceText entry, BiFunction<Phrase, Start, Request<T>> request) {
-        return host -> on(entry, host, (scope, parsed) -> {
+        return atOnce(read(entry, (scope, parsed) -> host -> {
             Scope.Subject subject = scope.subject(parsed, host);
             return request.apply(subject.phrase(), subject.start()).attempt(host);
-        });
+        }));
     }
 
-    private <T> Result<T> on(SourceText text, Host host, BiFunction<Scope, Entry, Result<T>> work) {
+    private <T> Request<Request<T>> read(SourceText text, BiFunction<Scope, Entry, Request<T>> work) {
         Language used = languageOf(text.text());
-        return Entry.read(text, used, log, host).then(entry -> {
-            Request<T> request = _ -> work.apply(scope(used), entry);
-            return entry.log().locate(request.answer(host));
-        });
+        return reader -> Entry.read(text, used, log, reader)
+                .map(entry -> host ->
+                        entry.log().locate(work.apply(scope(used), entry).answer(host)));
+    }
+
+    private static <T> Request<T> atOnce(Request<Request<T>> stages) {
+        return host -> stages.attempt(host).then(work -> work.attempt(host));
     }
 
     private Result<Reply> reply(Scope.Change change, Entry entry) {

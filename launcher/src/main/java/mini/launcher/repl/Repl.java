@@ -196,8 +196,13 @@ public final class Repl {
                 SourceFiles.read(file.replaceAll("^(['\"])(.*)\\1$", "$2").replace("\\ ", " "), streams), input));
     }
 
-    private Session reply(Request<Session.Reply> request) {
-        Result<Session.Reply> result = host.ask(request);
+    private Session reply(Request<Request<Session.Reply>> entry) {
+        Result<Request<Session.Reply>> read = host.ask(entry);
+        show(read, _ -> {});
+        if (read.value().isEmpty()) {
+            return session;
+        }
+        Result<Session.Reply> result = host.ask(read.value().get());
         show(result, reply -> streams.print(SessionView.text(reply.shown())));
         return result.value().map(Session.Reply::next).orElse(session);
     }
