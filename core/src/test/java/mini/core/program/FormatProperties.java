@@ -1,4 +1,4 @@
-package mini.tests;
+package mini.core.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,7 +19,6 @@ import mini.syntax.print.Style;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Program;
-import mini.tests.support.Answers;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -32,7 +31,7 @@ class FormatProperties {
 
     @Property(tries = 4000, seed = "8")
     void formattingIsFaithfulAndStable(@ForAll long seed, @ForAll Language language, @ForAll boolean allParentheses) {
-        RandomChoices random = new RandomChoices(seed, Answers.EVERYTHING);
+        RandomChoices random = new RandomChoices(seed, Set.of(RandomChoices.Feature.values()));
         Program program = language.isImperative()
                 ? new ImpGenerator(random, language)
                         .withRands(language == Language.CURLY ? 2 : 0)
