@@ -7,7 +7,8 @@ import termios
 
 master, slave = os.openpty()
 termios.tcsetwinsize(slave, (24, 100))
-repl = subprocess.Popen([sys.argv[1], "repl"], stdin=slave, stdout=slave, stderr=slave)
+# As the controlling terminal of a new session, it turns Ctrl-C into a signal.
+repl = subprocess.Popen([sys.argv[1], "repl"], preexec_fn=lambda: os.login_tty(slave))
 
 
 def wait_for(*texts):
@@ -22,6 +23,6 @@ def wait_for(*texts):
 
 
 for awaited, typed in zip(sys.argv[2::2], sys.argv[3::2]):
-    wait_for(awaited, "> ")
+    wait_for(awaited, "" if typed == "\x03" else "> ")
     os.write(master, typed.encode())
 sys.exit(repl.wait(60))

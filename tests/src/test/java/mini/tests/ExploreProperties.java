@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -16,6 +18,8 @@ import java.util.stream.Stream;
 import mini.semantics.explore.CurlyMode;
 import mini.semantics.explore.Exploration;
 import mini.semantics.explore.Explorer;
+import mini.semantics.explore.RandOutcomes;
+import mini.semantics.explore.SingleRun;
 import mini.semantics.generate.ImpGenerator;
 import mini.semantics.generate.RandomChoices;
 import mini.syntax.parse.Trees;
@@ -79,6 +83,46 @@ class ExploreProperties {
         }
         assertThat(explored).as(text).isEqualTo(runs);
         assertThat(result.mayDiverge() || result.limit().isPresent()).isFalse();
+    }
+
+    @Property(tries = 300, seed = "14")
+    void aSingleRunByTheRulesIsTheEnginesWithTheSameSeed(@ForAll long seed, @ForAll CurlyMode.Integers integers) {
+        String text = OneLine.of(
+                new ImpGenerator(new RandomChoices(seed, Answers.EVERYTHING), Language.CURLY)
+                        .withRands(3)
+                        .program(),
+                Style.of(Language.CURLY));
+        List<String> lines = new ArrayList<>();
+        String ending = Answers.ofRules(() -> {
+            new SingleRun(
+                            new LinkedHashMap<>(),
+                            new CurlyMode(integers, false),
+                            new RandOutcomes(Optional.of(seed), List.of()),
+                            Long.MAX_VALUE,
+                            lines::add)
+                    .execute(((Program.Imperative) Answers.reparse(text, Language.CURLY)).body());
+            return "0";
+        });
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Context context = Context.newBuilder("miniimp")
+                .engine(ENGINE)
+                .out(out)
+                .option("miniimp.Seed", String.valueOf(seed))
+                .build()) {
+            Source source = Source.newBuilder("miniimp", text, "generated")
+                    .mimeType("application/x-curly")
+                    .option("miniimp.Int", integers.name())
+                    .buildLiteral();
+            assertThat(Answers.ofEngine(() -> {
+                        context.eval(source).executeVoid();
+                        return context.asValue(0);
+                    }))
+                    .as(text)
+                    .isEqualTo(ending);
+        }
+        assertThat(out.toString(StandardCharsets.UTF_8).lines().toList())
+                .as(text)
+                .isEqualTo(lines);
     }
 
     private static void runAll(

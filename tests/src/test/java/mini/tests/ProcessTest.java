@@ -4,6 +4,7 @@ import static mini.tests.support.MiniCommand.process;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import mini.tests.support.MiniCommand;
 import mini.tests.support.Outcome;
@@ -11,6 +12,7 @@ import mini.tests.support.Processes;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process shows: clean streams, signals, pipes and the time limit. */
@@ -82,6 +84,24 @@ class ProcessTest {
         ProcessBuilder builder = process("-e", "x := 3");
         builder.environment().put("LC_ALL", "C");
         assertThat(Processes.run(builder)).isEqualTo(Outcome.success("{x ↦ 3}\n"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            verify | simp  | {true} x := 1 {x = 2}
+            run    | curly | x = 1; print(x); halt;
+            derive | exp   | 1 + true
+            """)
+    void aClosedPipeKeepsTheVerdict(String command, String language, String program) throws IOException {
+        Process process = process(command, "--lang", language, "-").start();
+        // The program comes only once nobody reads the output.
+        process.getInputStream().close();
+        try (var in = process.outputWriter(StandardCharsets.UTF_8)) {
+            in.write(program);
+        }
+        assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+                .doesNotContain("pipe");
+        assertThat(Processes.exitOf(process)).isEqualTo(1);
     }
 
     @Test

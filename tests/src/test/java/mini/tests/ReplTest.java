@@ -49,6 +49,36 @@ class ReplTest {
     }
 
     @Test
+    void ctrlCInADumbTerminalStopsOnlyTheEntryAndALostHistoryIsAWarning(@TempDir Path home) throws IOException {
+        Tools.require("python3");
+        ProcessBuilder builder = new ProcessBuilder(
+                "env",
+                "--default-signal=INT",
+                "python3",
+                "interpreters/terminal.py",
+                MiniCommand.executable().toString(),
+                "the history will not be kept",
+                ":lang curly\r",
+                "curly> ",
+                "x = 41;\r",
+                "int = 41",
+                "print(x); while (true) {}\r",
+                "\"x\":41",
+                "\u0003",
+                "interrupted",
+                "x + 1\r",
+                "int = 42",
+                "exit\r");
+        builder.environment()
+                .putAll(Map.of(
+                        "XDG_STATE_HOME",
+                        Files.writeString(home.resolve("file"), "").toString(),
+                        "TERM",
+                        "dumb"));
+        assertThat(Processes.run(builder)).isEqualTo(Outcome.success(""));
+    }
+
+    @Test
     void aTerminalHasCompletionContinuationAndHistory(@TempDir Path home) throws IOException {
         Tools.require("python3");
         ProcessBuilder builder = new ProcessBuilder(
