@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.SequencedMap;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Legend;
+import mini.syntax.text.Cancellation;
 
 /** Sets formulas in one output format. */
 public abstract class Typesetter {
@@ -24,6 +25,7 @@ public abstract class Typesetter {
     abstract String mark(boolean starts);
 
     public final String set(Formula formula) {
+        Cancellation.poll();
         StringBuilder out = new StringBuilder();
         for (Formula.Part part : formula.parts()) {
             out.append(

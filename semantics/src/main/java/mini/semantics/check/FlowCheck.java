@@ -13,6 +13,7 @@ import java.util.Set;
 import mini.semantics.check.VariableFacts.Fact;
 import mini.semantics.check.VariableFacts.Sort;
 import mini.syntax.parse.Trees;
+import mini.syntax.text.Cancellation;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.text.Spelling;
@@ -63,6 +64,7 @@ public final class FlowCheck {
     }
 
     private void command(Command command) {
+        Cancellation.poll();
         switch (command) {
             case Command.Skip _ -> {}
             case Command.Halt _ -> reachable = false;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import mini.semantics.check.TypeNode.Shape;
 import mini.semantics.value.Stuck;
+import mini.syntax.text.Cancellation;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.tree.Span;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class Unifier {
     }
 
     private void spend() {
+        Cancellation.poll();
         if (--budget < 0) {
             throw tooLarge(place);
         }

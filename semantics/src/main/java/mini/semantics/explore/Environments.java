@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import java.util.stream.IntStream;
+import mini.syntax.text.Cancellation;
 
 /** A set of environments over the same names: what one {@code print} has shown, or the final ones. */
 public final class Environments {
@@ -40,6 +41,7 @@ public final class Environments {
     }
 
     private int compare(int a, int b) {
+        Cancellation.poll();
         int order = 0;
         for (int column = 0; order == 0 && column < names.size(); column++) {
             order = packed.compare(rows.word(a, column), rows.word(b, column));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import mini.syntax.text.Cancellation;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Typography;
 import mini.syntax.tree.Language;
@@ -57,6 +58,7 @@ final class Lexer {
     }
 
     private void next() {
+        Cancellation.poll();
         int start = position;
         int c = text.codePointAt(position);
         if (isSpace(c)) {
