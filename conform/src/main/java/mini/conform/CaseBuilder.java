@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import mini.core.run.Invocation;
 import mini.semantics.bigstep.DerivationSearch;
 import mini.semantics.bigstep.FunRules;
 import mini.semantics.bigstep.ImpRules;
@@ -31,7 +32,6 @@ import mini.syntax.tree.Command;
 import mini.syntax.tree.Expr;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Program;
-import mini.syntax.tree.Span;
 import mini.syntax.tree.Term;
 
 /** Turns samples into test cases with the rules' answers, and refuses those that would not be fair. */
@@ -103,7 +103,7 @@ public record CaseBuilder(Language language, boolean typed, boolean allowsBig) {
                     result = new ImpRules(language, search)
                             .run(it.header().orElseThrow(), it.body(), State.EMPTY, input);
                 case Program.Functional(Term body) -> {
-                    Term call = new Term.Apply(body, new Term.Num(input, Span.NONE));
+                    Term call = Invocation.applied(body, input);
                     result = ((Value.Int) FunRules.of(language, FunRules.Binding.STATIC_SCOPE, search)
                                     .run(call, Environment.EMPTY))
                             .value();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
@@ -25,7 +26,6 @@ import mini.semantics.value.Environment;
 import mini.semantics.value.Substitution;
 import mini.semantics.value.Value;
 import mini.syntax.parse.LetChain;
-import mini.syntax.parse.TokenKind;
 import mini.syntax.text.Cancellation;
 import mini.syntax.tree.Program;
 import mini.syntax.tree.Term;
@@ -59,22 +59,15 @@ record FunScope(List<Definition> definitions) implements Scope {
     /** The outermost bindings, up to the last that has no {@code in} of its own. */
     private static List<LetChain.Link> definitionsIn(Entry entry) {
         List<LetChain.Link> links = LetChain.of(termOf(entry)).links();
-        List<Integer> phraseEnds = programOf(entry).parsed().tokens().stream()
-                .filter(token -> token.kind() == TokenKind.DOUBLE_SEMICOLON)
-                .map(token -> token.span().start())
-                .toList();
+        NavigableSet<Integer> phraseEnds =
+                LetChain.phraseEnds(programOf(entry).parsed().tokens());
         int count = links.size();
-        while (count > 0 && !isPhrase(links.get(count - 1), phraseEnds, entry)) {
+        while (count > 0
+                && !isLast(links.get(count - 1), entry)
+                && !links.get(count - 1).isPhrase(phraseEnds)) {
             count--;
         }
         return links.subList(0, count);
-    }
-
-    private static boolean isPhrase(LetChain.Link link, List<Integer> phraseEnds, Entry entry) {
-        return isLast(link, entry)
-                || phraseEnds.stream()
-                        .anyMatch(end -> link.name().span().start() <= end
-                                && end < link.body().span().start());
     }
 
     private static boolean isLast(LetChain.Link link, Entry entry) {

@@ -2,6 +2,8 @@ package mini.syntax.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import mini.syntax.tree.Name;
 import mini.syntax.tree.Term;
 
@@ -12,6 +14,14 @@ public record LetChain(List<Link> links, Term innermost) {
         /** Whether it is a last phrase, {@code let x = 1;;}, whose body the parser made of its name. */
         public boolean endsProgram() {
             return body.span().equals(name.span());
+        }
+
+        /** Whether {@code ;;} ends it, and not {@code in}. */
+        public boolean isPhrase(NavigableSet<Integer> phraseEnds) {
+            return endsProgram()
+                    || !phraseEnds
+                            .subSet(name.span().start(), body.span().start())
+                            .isEmpty();
         }
 
         /** Whether it is a phrase {@code e;;}, which the parser made a {@code let} of no name. */
@@ -29,6 +39,15 @@ public record LetChain(List<Link> links, Term innermost) {
                     ? new Term.LetFun(name, it.type(), it.function(), other, it.span())
                     : new Term.Let(name, value(), other, term.span());
         }
+    }
+
+    /** Where the {@code ;;}s are, which the tree does not say. */
+    public static NavigableSet<Integer> phraseEnds(List<Token> tokens) {
+        NavigableSet<Integer> ends = new TreeSet<>();
+        tokens.stream()
+                .filter(token -> token.kind() == TokenKind.DOUBLE_SEMICOLON)
+                .forEach(token -> ends.add(token.span().start()));
+        return ends;
     }
 
     public static LetChain of(Term term) {

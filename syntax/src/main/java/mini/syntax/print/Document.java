@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import mini.syntax.print.Piece.Kind;
+import mini.syntax.text.Cancellation;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Span;
 
@@ -22,6 +23,7 @@ final class Document implements Layout {
 
     @Override
     public void text(String text) {
+        Cancellation.poll();
         pieces.add(Piece.text(text));
     }
 

@@ -2,14 +2,13 @@ package mini.syntax.print;
 
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.TreeSet;
+import mini.syntax.parse.LetChain;
 import mini.syntax.parse.Parsed;
 import mini.syntax.parse.Parser;
 import mini.syntax.parse.Token;
 import mini.syntax.parse.TokenKind;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
-import mini.syntax.tree.Name;
 import mini.syntax.tree.Program;
 import mini.syntax.tree.Term;
 
@@ -46,7 +45,7 @@ public final class Formatter {
         Style style = new Style(language, source.isEncodingGuessed(), allParentheses, true);
         switch (program) {
             case Program.Functional functional ->
-                topLevel(functional.body(), phraseEnds(tokens), document, new TermPrinter(document, style));
+                topLevel(functional.body(), LetChain.phraseEnds(tokens), document, new TermPrinter(document, style));
             case Program.Imperative imperative
             when language == Language.CURLY ->
                 new CurlyPrinter(document, style, Declaration.findAll(tokens)).print(imperative);
@@ -56,36 +55,21 @@ public final class Formatter {
         return LineBreaker.layOut(CommentPlacer.place(document.pieces(), source, tokens, language));
     }
 
-    private static NavigableSet<Integer> phraseEnds(List<Token> tokens) {
-        NavigableSet<Integer> ends = new TreeSet<>();
-        tokens.stream()
-                .filter(token -> token.kind() == TokenKind.DOUBLE_SEMICOLON)
-                .forEach(token -> ends.add(token.span().start()));
-        return ends;
-    }
-
     /** The outermost definitions each get a line, and keep their {@code ;;} if they were Micro-OCaml phrases. */
     private static void topLevel(Term term, NavigableSet<Integer> phraseEnds, Layout document, TermPrinter printer) {
-        while (term instanceof Term.Let || term instanceof Term.LetFun) {
-            Name name = term instanceof Term.Let let ? let.name() : ((Term.LetFun) term).name();
-            Term body = term instanceof Term.Let let ? let.body() : ((Term.LetFun) term).body();
-            boolean isLastPhrase = body.span().equals(name.span());
-            boolean isPhrase = isLastPhrase
-                    || !phraseEnds
-                            .subSet(name.span().start(), body.span().start())
-                            .isEmpty();
-            if (term instanceof Term.Let let && name.span().length() == 0) {
-                printer.print(let.value());
+        LetChain chain = LetChain.of(term);
+        for (LetChain.Link link : chain.links()) {
+            if (link.isNameless()) {
+                printer.print(link.value());
                 document.text(";;");
             } else {
-                printer.binding(term, isPhrase ? ";;" : "in");
+                printer.binding(link.term(), link.isPhrase(phraseEnds) ? ";;" : "in");
             }
-            if (isLastPhrase) {
+            if (link.endsProgram()) {
                 return;
             }
             document.hardLine();
-            term = body;
         }
-        printer.print(term);
+        printer.print(chain.innermost());
     }
 }
