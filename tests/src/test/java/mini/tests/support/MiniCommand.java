@@ -47,7 +47,7 @@ public final class MiniCommand {
     }
 
     public static Outcome withInput(byte[] input, String... arguments) {
-        // A command that has timed out goes on until its process ends.
+        // A process of its own cannot leave work behind that slows the other tests.
         if (isNative() || List.of(arguments).contains("--timeout")) {
             return Processes.run(process(arguments), input);
         }
