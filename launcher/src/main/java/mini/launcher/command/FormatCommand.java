@@ -30,7 +30,7 @@ public final class FormatCommand extends Subcommand {
     @Option(names = "--check", description = "Name the files that would change, and exit with 1 if any would.")
     boolean checks;
 
-    @Option(names = "--write", description = "Replace each file that parses, in UTF-8.")
+    @Option(names = "--write", description = "Replace each file that parses.")
     boolean writes;
 
     public FormatCommand(Streams streams) {

@@ -15,6 +15,7 @@ import mini.semantics.check.VariableFacts.Sort;
 import mini.syntax.parse.Trees;
 import mini.syntax.text.Cancellation;
 import mini.syntax.text.Diagnostic;
+import mini.syntax.text.ForeignNames;
 import mini.syntax.text.SourceText;
 import mini.syntax.text.Spelling;
 import mini.syntax.tree.Command;
@@ -203,7 +204,9 @@ public final class FlowCheck {
                 span,
                 what + "`" + name + "` has no value" + when + path,
                 fact.unsetIf(),
-                fact.sort() == Sort.NOTHING ? Spelling.didYouMean(name, known.setNames()) : Optional.empty()));
+                fact.sort() == Sort.NOTHING
+                        ? ForeignNames.constant(name).or(() -> Spelling.didYouMean(name, known.setNames()))
+                        : Optional.empty()));
     }
 
     private boolean mayReport() {

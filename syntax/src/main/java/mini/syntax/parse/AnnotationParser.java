@@ -55,6 +55,12 @@ final class AnnotationParser {
         List<Assertion> row = new ArrayList<>();
         while (atAssertion()) {
             Token opener = cursor.next();
+            if (atProse()) {
+                cursor.error(
+                        opener.span(),
+                        "`{ }` holds an assertion, not a comment",
+                        "write a comment as `(* … *)` or `// …`");
+            }
             row.add(assertions.formula());
             cursor.close(opener);
             if (isConsequence(0)) {
@@ -62,6 +68,15 @@ final class AnnotationParser {
             }
         }
         return row;
+    }
+
+    /** Pascal puts its comments in braces. */
+    private boolean atProse() {
+        return cursor.at(NAME)
+                && cursor.peek(1).is(NAME)
+                && !List.of("forall", "exists").contains(cursor.peek().text())
+                && !List.of("or", "mod", "div", "is", "implies")
+                        .contains(cursor.peek(1).text());
     }
 
     Optional<Assertion> invariant() {

@@ -15,6 +15,8 @@ import mini.syntax.tree.Span;
 
 /** Programs of the C-like language. */
 final class CurlyParser {
+    private static final String STATEMENTS =
+            "a statement is `x = e;`, `if`, `while`, `assert`, `print`, `halt` or a block";
     private static final List<String> STATEMENT_WORDS = List.of("if", "while", "assert", "print", "halt");
 
     private final Cursor cursor;
@@ -173,7 +175,6 @@ final class CurlyParser {
 
     private Command assignment() {
         Token first = cursor.peek();
-        Token second = cursor.peek(1);
         if (atDeclaration()) {
             return skipStatement(
                     Diagnostic.syntax(first.span(), "a declaration cannot be the body of an `if` or a loop")
@@ -181,10 +182,9 @@ final class CurlyParser {
         }
         Name target = cursor.name("a variable");
         if (!cursor.accept(EQUAL)) {
-            String hint = Spelling.didYouMean(target.text(), second.is(ASSIGN) ? List.of() : STATEMENT_WORDS)
-                    .orElse("an assignment is `" + target.text() + " = …;`");
-            return skipStatement(
-                    cursor.expected("`=` after " + first.describe()).withHint(hint));
+            String hint = Spelling.didYouMean(target.text(), STATEMENT_WORDS).orElse(STATEMENTS);
+            String message = "expected a statement, but " + first.describe() + " is not followed by `=`";
+            return skipStatement(Diagnostic.syntax(first.span(), message).withHint(hint));
         }
         declarations.assign(target);
         Expr value = expressions.expression();

@@ -132,6 +132,10 @@ final class Cursor {
         return new Span(end, end);
     }
 
+    int errorCount() {
+        return problems.errorCount();
+    }
+
     boolean hasRead(TokenKind kind) {
         return kindsRead.contains(kind);
     }
@@ -169,7 +173,7 @@ final class Cursor {
     /** Reports that the next token stands where {@code right} should, and reads it as if it were that. */
     void replace(Diagnostic error, String hint, String right) {
         boolean touches = index > 0 && previous().span().end() == peek().span().start();
-        String space = touches && Character.isLetter(right.charAt(0)) ? " " : "";
+        String space = touches && at(COLON) ? " " : "";
         report(error.withHint(hint).withFix(peek().span(), space + right));
         skip();
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import mini.syntax.text.Cancellation;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
@@ -22,6 +21,12 @@ final class Diagnosis {
     /** An operand follows these words, although they are names. */
     private static final Set<String> CONTEXTUAL_KEYWORDS =
             Set.of("or", "input", "output", "as", "invariant", "variant", "forall", "exists");
+
+    /** One short operand, and then what goes on with the code. */
+    private static final String DIVISOR = "// ?(?:[0-9]+|\\w{1,2}) *(?:[;)<>=].*|(?: do| then| in) *)";
+
+    /** How many tokens around the first error to look through. */
+    private static final int REACH = 2000;
 
     private final SourceText source;
     private final Language language;
@@ -43,7 +48,11 @@ final class Diagnosis {
         } else if (found.getFirst().kind() != Diagnostic.Kind.SYNTAX) {
             return parsed;
         }
-        return parsed.withDiagnostics(diagnosis.document().map(List::of).orElseGet(() -> diagnosis.explain(found)));
+        return parsed.withDiagnostics(diagnosis
+                .document()
+                .or(() -> floorDivision(parsed.tokens(), found.getFirst()))
+                .map(List::of)
+                .orElseGet(() -> diagnosis.explain(found)));
     }
 
     private <T> Parsed<T> withLookalike(Parsed<T> parsed) {
@@ -78,12 +87,41 @@ final class Diagnosis {
                                 : "download the raw file"));
     }
 
+    /** Python's {@code n // 2;} hides the rest of its line, which the first error then misses. */
+    private static Optional<Diagnostic> floorDivision(List<Token> tokens, Diagnostic error) {
+        for (int i = 1; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            Span before = tokens.get(i - 1).span();
+            int next =
+                    (i + 1 < tokens.size() ? tokens.get(i + 1) : token).span().start();
+            boolean isAtError =
+                    before.end() <= error.span().start() && error.span().start() <= next;
+            if (token.is(COMMENT)
+                    && isAtError
+                    && token.span().start() - before.end() <= 1
+                    && token.text().matches(DIVISOR)) {
+                Span slashes = new Span(token.span().start(), token.span().start() + 2);
+                return Optional.of(Diagnostic.syntax(slashes, "`//` starts a comment, and does not divide")
+                        .withHint("write `/`, which gives an integer")
+                        .withFix(slashes, "/"));
+            }
+        }
+        return Optional.empty();
+    }
+
     private List<Diagnostic> explain(List<Diagnostic> errors) {
         List<Habit> habits = Habits.in(language);
         Set<String> variables = code.variables(language);
         int lastLine = source.line(errors.getLast().span().start());
-        for (int i = 0; i < code.size() && source.line(code.get(i).span().start()) <= lastLine; i++) {
-            Cancellation.poll();
+        int first = 0;
+        while (first < code.size()
+                && code.get(first).span().end() < errors.getFirst().span().start()) {
+            first++;
+        }
+        int end = Math.min(code.size(), first + REACH);
+        for (int i = Math.max(0, first - REACH);
+                i < end && source.line(code.get(i).span().start()) <= lastLine;
+                i++) {
             Optional<Diagnostic> cause = lookalikes.at(i).map(Diagnosis::asError);
             for (Habit habit : habits) {
                 if (cause.isEmpty() && habit.matches(code, i, variables) && isAt(habit.place(), i)) {
@@ -155,6 +193,7 @@ final class Diagnosis {
             case END, SEMICOLON, THEN, ELSE, DO, RIGHT_BRACE -> true;
             case LEFT_BRACE, RIGHT_PAREN ->
                 language == Language.CURLY && !code.get(index).kind().isInfix();
+            case COLON -> startsLine(before + 1);
             default -> code.get(before).isWord("as");
         };
     }

@@ -4,7 +4,6 @@ import static mini.syntax.parse.TokenKind.*;
 
 import java.math.BigInteger;
 import java.util.List;
-import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Spelling;
 import mini.syntax.tree.BinaryOperator;
 import mini.syntax.tree.Expr;
@@ -18,6 +17,7 @@ import mini.syntax.tree.UnaryOperator;
  */
 final class ExprParser extends OperatorParser<Expr> {
     private static final String MISSING = "?";
+    private static final List<String> CLAUSES = List.of("invariant", "variant");
 
     ExprParser(Cursor cursor) {
         super(cursor);
@@ -36,7 +36,11 @@ final class ExprParser extends OperatorParser<Expr> {
             expression();
             return condition;
         }
-        return requireBoolean(condition);
+        // Before a word that does not belong, the condition is cut short rather than of the wrong type.
+        boolean isCutShort = cursor.at(NAME)
+                && !cursor.peek(1).is(ASSIGN)
+                && !CLAUSES.contains(cursor.peek().text());
+        return isCutShort ? condition : requireBoolean(condition);
     }
 
     @Override
@@ -58,12 +62,20 @@ final class ExprParser extends OperatorParser<Expr> {
     private Expr literal() {
         Token number = cursor.next();
         Token next = cursor.peek();
-        boolean isFactor = next.is(LEFT_PAREN)
-                || (next.is(NAME) && !List.of("or", "invariant", "variant").contains(next.text()));
+        boolean isFactor =
+                next.is(LEFT_PAREN) || (next.is(NAME) && !next.isWord("or") && !CLAUSES.contains(next.text()));
         if (isFactor && next.span().start() == number.span().end()) {
-            String factor = next.is(NAME) ? next.text() : "(…)";
-            cursor.error(
-                    cursor.gap(), "an operator is missing", "write `" + number.text() + " * " + factor + "`", " * ");
+            String whole = number.text() + next.text();
+            if (whole.matches("0[xob]\\p{XDigit}+|[0-9]+([eE_][0-9_]+|[LU]+)")) {
+                cursor.error(next.span(), "`" + whole + "` is not a number", "write it in decimal digits only");
+            } else {
+                String factor = next.is(NAME) ? next.text() : "(…)";
+                cursor.error(
+                        cursor.gap(),
+                        "an operator is missing",
+                        "write `" + number.text() + " * " + factor + "`",
+                        " * ");
+            }
             operand();
         }
         return new Expr.Num(numeral(number), number.span());
@@ -72,12 +84,12 @@ final class ExprParser extends OperatorParser<Expr> {
     private Expr variable() {
         Token name = cursor.next();
         if (cursor.at(LEFT_PAREN) && cursor.peek().span().start() == name.span().end()) {
-            cursor.report(Diagnostic.syntax(
-                            name.span(),
-                            name.describe() + " is called like a function, but " + cursor.language.title()
-                                    + " has none")
-                    .withHint("compute the value with `if` or `while` first; or, if this is a product, write `"
-                            + name.text() + " * (…)`"));
+            String product =
+                    name.text().length() == 1 ? "; or, if this is a product, write `" + name.text() + " * (…)`" : "";
+            cursor.error(
+                    name.span(),
+                    name.describe() + " is called like a function, but " + cursor.language.title() + " has none",
+                    "compute the value with `if` or `while` first" + product);
             parenthesised();
             return new Expr.Var(MISSING, name.span());
         }
@@ -144,7 +156,11 @@ final class ExprParser extends OperatorParser<Expr> {
             cursor.error(
                     expr.span(),
                     "expected a condition, but this is an integer expression",
-                    Spelling.didYouMean(text, List.of("true", "false")).orElse("compare it, as in `0 < " + text + "`"));
+                    expr instanceof Expr.Num
+                            ? "a number is not a truth value: write `true`, `false` or a whole comparison, such as `x = "
+                                    + text + "`"
+                            : Spelling.didYouMean(text, List.of("true", "false"))
+                                    .orElse("compare it, as in `0 < " + text + "`"));
         }
         return expr;
     }

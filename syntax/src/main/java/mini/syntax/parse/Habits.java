@@ -30,6 +30,11 @@ final class Habits {
                 respelled(ANYWHERE, "elif|elsif|elseif", "there is no `$1`", "else if"),
                 respelled(AFTER_OPERAND, "mod|rem", "there is no `$1` operator", "%"),
                 respelled(AFTER_OPERAND, "div", "there is no `$1` operator", "/"),
+                foreign(
+                        AFTER_OPERAND,
+                        "xor",
+                        "there is no `xor` operator",
+                        "compare two conditions, as in `(a < b) != (c < d)`"),
                 respelled(AFTER_OPERAND, "andalso", "there is no `$1` operator", "&&"),
                 respelled(AFTER_OPERAND, "orelse", "there is no `$1` operator", "||"),
                 respelled(AFTER_OPERAND, "is not", "there is no `is not` operator", "!="),
@@ -147,6 +152,18 @@ final class Habits {
                                 "a function's value is that of its body: remove `return`")
                         .fixedBy(""),
                 foreign(ANYWHERE, "where ? NAME", "there is no `where`", "define the name first, with `let … in`"),
+                foreign(AFTER_OPERAND, ", ? NAME =", "`,` does not join definitions", "write `in let` for `,`")
+                        .fixedBy(" in let"),
+                foreign(
+                        ANYWHERE,
+                        "list|array|string|stdlib|math . NAME",
+                        title + " has no libraries",
+                        "define the function with `let`"),
+                foreign(
+                        ANYWHERE,
+                        "( +|-|/|<|>|= )",
+                        "an operator is not a function",
+                        "write `fun a b " + arrow + " a $2 b`"),
                 foreign(ANYWHERE, ": :", "there are no lists", "values are integers, booleans and functions"),
                 foreign(
                         ANYWHERE,

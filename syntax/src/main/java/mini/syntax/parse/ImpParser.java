@@ -107,7 +107,8 @@ final class ImpParser {
         } else if (startsCommand() && !endsSequence()) {
             cursor.error(cursor.gap(), "expected `;` between two commands", "add `;` here", ";");
         } else if (!endsSequence()) {
-            cursor.report(cursor.expected("an operator or `;`"));
+            Diagnostic error = cursor.expected("an operator or `;`");
+            cursor.report(error.withHint(Spelling.didYouMean(cursor.peek().text(), List.of("else", "and", "or"))));
             skipToNextCommand();
         }
         return !endsSequence();
@@ -223,8 +224,12 @@ final class ImpParser {
         Token first = cursor.next();
         Expr condition = expressions.condition();
         expectAfterCondition(THEN);
+        int errors = cursor.errorCount();
         Command thenBranch = sequence();
-        if (!cursor.at(ELSE)) {
+        if (!cursor.at(ELSE) && cursor.errorCount() > errors) {
+            // The error in the branch may be a misspelt `else`.
+            return thenBranch;
+        } else if (!cursor.at(ELSE)) {
             cursor.report(Diagnostic.syntax(first.span(), "this `if` has no `else`")
                     .withHint("`else` is required: write `else skip` to do nothing"));
             return thenBranch;

@@ -94,6 +94,20 @@ final class ImperativeHabits {
         String title = language.title();
         String grouping = "remove it, and put `( )` around a body of several commands";
         return List.of(
+                foreign(
+                        ANYWHERE,
+                        ":= not",
+                        "variables hold integers, not conditions",
+                        "write `if b then x := 1 else x := 0`"),
+                foreign(COMMAND_START, "NAME - NAME ? :=", "a name cannot contain `-`", "write `$1_$3`"),
+                respelled(AFTER_OPERAND, "otherwise", "there is no `otherwise`", "else"),
+                foreign(
+                        AFTER_OPERAND,
+                        "in",
+                        "there is no `in` operator",
+                        "compare with both bounds, as in `0 <= x and x < n`"),
+                foreign(COMMAND_START, "NAME = :", "`=:` does not assign", "write `:=`")
+                        .fixedBy("$1 :="),
                 foreign(BETWEEN_COMMANDS, "done|od|endwhile|wend", "a loop does not end with `$1`", grouping),
                 foreign(
                         BETWEEN_COMMANDS,
@@ -140,6 +154,25 @@ final class ImperativeHabits {
         return List.of(
                 foreign(
                         COMMAND_START,
+                        "var|let NAME :",
+                        "a type does not follow the name",
+                        "write `int $2` or `bool $2`"),
+                foreign(ANYWHERE, "( *", "`(*` does not start a comment in Curly", "write `/* … */`"),
+                foreign(
+                        ANYWHERE,
+                        "random|randint|randrange ? (",
+                        "there is no `$1`",
+                        "write `rand(0, 9)` for any integer from 0 to 9"),
+                foreign(
+                        COMMAND_START,
+                        Habits.C_TYPES + " * ? NAME",
+                        "Curly has no pointers",
+                        "values are integers and booleans"),
+                foreign(ANYWHERE, "( " + Habits.C_TYPES + " )", "Curly has no casts", "remove the cast")
+                        .fixedBy(""),
+                foreign(COMMAND_START, "std : :", "Curly has no libraries", howToGiveAResult(Language.CURLY)),
+                foreign(
+                        COMMAND_START,
                         "long|short|char|float|double|unsigned|boolean|integer|const|let|auto ? NAME =|;|,|NAME",
                         "Curly has no `$1`",
                         "values are integers and booleans: declare with `int`, `bool` or `var`"),
@@ -149,9 +182,9 @@ final class ImperativeHabits {
                 respelled(AFTER_OPERAND, "or", "there is no `or` operator", "||"),
                 foreign(ANYWHERE, "not ? NAME|(", "there is no `not` operator", "write `!(…)`"),
                 foreign(
-                        AFTER_OPERAND,
-                        "then|: ? {|NAME|print|if|while|assert|halt",
-                        "no `$1` follows a condition",
+                        ANYWHERE,
+                        ") then|:",
+                        "no `$2` follows a condition",
                         "write `if (…) { … }` or `while (…) { … }`"),
                 foreign(ANYWHERE, ") do", "no `do` follows a condition", "write `while (…) { … }`")
                         .fixedBy(")"),

@@ -2,6 +2,7 @@ package mini.syntax.parse;
 
 import static mini.syntax.parse.TokenKind.*;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import mini.syntax.text.Diagnostic;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * away. The REPL or an option may bind it, so they are only warnings unless the text fails to parse.
  */
 final class Lookalikes {
+    /** How many tokens to look through, so that a huge program takes linear time. */
+    private static final int REACH = 200;
+
     private final SourceText source;
     private final Language language;
     private final Code code;
@@ -30,6 +34,7 @@ final class Lookalikes {
         return switch (code.get(index).kind()) {
             case NUMBER -> index == 0 ? lineNumbers() : Optional.empty();
             case MINUS -> dashComment(index);
+            case NAME -> index == 0 ? equation() : language == Language.LAMBDA ? joinedNames(index) : Optional.empty();
             case LAMBDA -> joinedParameters(index);
             case LET, LETFUN -> joinedDefinitions(index);
             default -> Optional.empty();
@@ -80,11 +85,11 @@ final class Lookalikes {
         if (!parameter.is(NAME) || name.length() < 2 || name.length() > 4 || !name.matches("[a-z]+")) {
             return Optional.empty();
         }
-        for (int i = index + 2, open = 0; i < Math.min(code.size(), index + 100) && open >= 0; i++) {
+        for (int i = index + 2, open = 0; i < Math.min(code.size(), index + REACH) && open >= 0; i++) {
             Token token = code.get(i);
             open += token.is(LEFT_PAREN) ? 1 : token.is(RIGHT_PAREN) ? -1 : 0;
             if (token.text().length() == 1 && name.contains(token.text()) && isUnbound(token)) {
-                String apart = String.join(" ", name.split("(?<=.)(?=.)", -1));
+                String apart = String.join(" ", letters(name));
                 String lambda = code.get(index).text();
                 return Optional.of(Diagnostic.warning(
                                 parameter.span(),
@@ -94,6 +99,49 @@ final class Lookalikes {
             }
         }
         return Optional.empty();
+    }
+
+    /** Books write {@code λx.λy.xy} for {@code λx.λy.x y}. */
+    private Optional<Diagnostic> joinedNames(int index) {
+        Token token = code.get(index);
+        String name = token.text();
+        if (name.length() < 2 || name.length() > 4 || !isUnbound(token)) {
+            return Optional.empty();
+        }
+        List<String> letters = letters(name);
+        if (!variables().containsAll(letters)) {
+            return Optional.empty();
+        }
+        return Optional.of(Diagnostic.warning(token.span(), token.describe() + " is one name, and it is free")
+                .withHint("put spaces between names: `" + String.join(" ", letters) + "`")
+                .withFix(token.span(), String.join(" ", letters)));
+    }
+
+    private static List<String> letters(String name) {
+        return name.chars().mapToObj(letter -> String.valueOf((char) letter)).toList();
+    }
+
+    /** Haskell's {@code f x = …} is a comparison. It counts if it is with a function, or if a later line calls f. */
+    private Optional<Diagnostic> equation() {
+        int equals = 0;
+        while (code.get(equals).is(NAME)) {
+            equals++;
+        }
+        Token name = code.get(0);
+        if (language.isImperative() || !code.get(equals).is(EQUAL) || !isUnbound(name)) {
+            return Optional.empty();
+        }
+        boolean defines = code.get(equals + 1).is(FUN) || code.get(equals + 1).is(LAMBDA);
+        for (int i = equals + 2; i < code.size() && !defines; i++) {
+            defines = code.get(i).isWord(name.text())
+                    && line(i) > line(i - 1)
+                    && !code.get(i - 1).kind().isInfix();
+        }
+        return defines
+                ? Optional.of(Diagnostic.warning(
+                                code.get(equals).span(), "this `=` compares, and does not define " + name.describe())
+                        .withHint("write `let " + name.text() + " … = … in …`"))
+                : Optional.empty();
     }
 
     /** OCaml's {@code let x = 1 and y = 2} defines {@code x} as the conjunction {@code 1 and (y = 2)}. */
@@ -129,7 +177,7 @@ final class Lookalikes {
     }
 
     private boolean isUsedElsewhere(int index) {
-        for (int i = 0; i < code.size(); i++) {
+        for (int i = Math.max(0, index - REACH); i < Math.min(code.size(), index + REACH); i++) {
             if (i != index && code.get(i).isWord(code.get(index).text())) {
                 return true;
             }
@@ -138,10 +186,14 @@ final class Lookalikes {
     }
 
     private boolean isUnbound(Token token) {
+        return token.is(NAME) && !variables().contains(token.text());
+    }
+
+    private Set<String> variables() {
         if (variables == null) {
             variables = code.variables(language);
         }
-        return token.is(NAME) && !variables.contains(token.text());
+        return variables;
     }
 
     private boolean isWord(int index) {

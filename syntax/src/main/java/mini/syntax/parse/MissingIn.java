@@ -15,7 +15,8 @@ final class MissingIn {
     /** {@code suspectGap} is where the definition seems to have ended, although it could be read further. */
     static void report(Cursor cursor, Token keyword, Name name, @Nullable Span suspectGap) {
         boolean hasPhrases = cursor.language == Language.MICROCAML;
-        String what = (hasPhrases ? "`in` or `;;`" : "`in`") + " after the definition of `" + name.text() + "`";
+        String what = (hasPhrases && !cursor.at(DOUBLE_SEMICOLON) ? "`in` or `;;`" : "`in`")
+                + " after the definition of `" + name.text() + "`";
         boolean mayBePhrase = hasPhrases && cursor.source.column(keyword.span().start()) == 1;
         if (suspectGap != null) {
             // With no `in` at all, the text is probably a list of OCaml's top-level definitions.
@@ -30,6 +31,10 @@ final class MissingIn {
             boolean endsPhrase = hasPhrases && cursor.peek(1).is(END);
             error = error.withHint("write `" + (endsPhrase ? ";;" : "in") + "` for `;`")
                     .withFix(cursor.peek().span(), endsPhrase ? ";;" : " in");
+        } else if (cursor.at(DOUBLE_SEMICOLON)) {
+            String reason = hasPhrases ? "only a top-level definition ends with `;;`" : "`;;` is Micro-OCaml's";
+            error = error.withHint(reason + ": write `in`")
+                    .withFix(cursor.peek().span(), " in");
         } else if (cursor.at(END) && hasPhrases) {
             error = error.withHint("end a top-level definition with `;;`").withFix(cursor.gap(), ";;");
         } else if (cursor.at(END)) {

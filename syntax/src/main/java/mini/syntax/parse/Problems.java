@@ -44,6 +44,10 @@ final class Problems {
         closed = true;
     }
 
+    int errorCount() {
+        return errors;
+    }
+
     boolean hasErrors() {
         return errors > 0;
     }

@@ -29,7 +29,7 @@ final class Strays {
                                 ? "there are no strings or characters: values are integers and booleans"
                                 : "annotations have no type variables: leave the annotation out");
             case '‘', '’' -> error.withHint("remove the curly quotes; a shell quotes only with the straight `'`");
-            case '[', ']' -> error.withHint("group with `(` and `)`; there are no lists or arrays");
+            case '[', ']' -> error.withHint("there are no lists or arrays, and only `(` and `)` group");
             case '^', '²', '³' -> error.withHint("there is no power operator: write `x * x`");
             case '?' -> error.withHint("there is no `c ? a : b`: use `if` and `else`");
             case '←' ->

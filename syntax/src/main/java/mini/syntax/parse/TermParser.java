@@ -47,8 +47,12 @@ final class TermParser extends OperatorParser<Term> {
         Term body = cursor.language == Language.MICROCAML ? phrases() : expression();
         while (!cursor.at(END)) {
             Token token = cursor.peek();
+            Diagnostic error = cursor.expected("an operator or the end of the program");
+            boolean isTerminator = token.is(SEMICOLON) && cursor.peek(1).is(END);
             cursor.report(
-                    cursor.expected("an operator or the end of the program").withHint(hintFor(token)));
+                    isTerminator
+                            ? error.withHint("remove the `;`").withFix(token.span(), "")
+                            : error.withHint(hintFor(token)));
             cursor.skip();
             if (continuesOperand(cursor.peek())) {
                 expression();
@@ -193,15 +197,18 @@ final class TermParser extends OperatorParser<Term> {
         } else if (parameters.size() > 1) {
             binders.refuseCurrying(parameters.get(1));
         }
-        if (parameters.getLast().type().isEmpty() && cursor.accept(COLON)) {
+        if (parameters.getLast().type().isEmpty() && types.startsAnnotation() && cursor.accept(COLON)) {
             parameters.add(new Parameter(parameters.removeLast().name(), Optional.of(types.parameterType())));
         }
         if (!cursor.accept(FAT_ARROW) && !cursor.accept(ARROW) && !cursor.accept(DOT)) {
             String arrow = cursor.language == Language.MINIFUN ? "=>" : "->";
-            Diagnostic error = cursor.expected("`" + arrow + "` after the parameter")
-                    .withHint("a function is written `fun x " + arrow + " …`");
-            cursor.report(cursor.at(EQUAL) ? error.withFix(cursor.peek().span(), arrow) : error);
-            cursor.accept(EQUAL);
+            Diagnostic error = cursor.expected("`" + arrow + "` after the parameter");
+            String hint = "a function is written `fun x " + arrow + " …`";
+            if (cursor.at(EQUAL) || cursor.at(COLON)) {
+                cursor.replace(error, hint, arrow);
+            } else {
+                cursor.report(error.withHint(hint));
+            }
         }
         Term.Fun function = curry(parameters);
         return new Term.Fun(function.parameter(), function.parameterType(), function.body(), cursor.spanFrom(first));
@@ -285,7 +292,8 @@ final class TermParser extends OperatorParser<Term> {
             return define(definition, expression());
         }
         MissingIn.report(cursor, definition.keyword(), definition.name(), definition.suspectGap());
-        boolean bodyFollows = cursor.accept(SEMICOLON) || cursor.accept(DOUBLE_SEMICOLON);
+        boolean bodyFollows =
+                definition.suspectGap() == null && (cursor.accept(SEMICOLON) || cursor.accept(DOUBLE_SEMICOLON));
         return bodyFollows && !cursor.at(END) ? expression() : definition.value();
     }
 

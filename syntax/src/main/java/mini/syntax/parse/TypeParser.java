@@ -17,6 +17,14 @@ final class TypeParser {
         return type(null);
     }
 
+    /** Tells {@code fun x : T => …}, even with a misspelt type, from Python's {@code fun x: x + 1}. */
+    boolean startsAnnotation() {
+        Token first = cursor.peek(1);
+        Token second = cursor.peek(2);
+        boolean arrowFollows = second.is(ARROW) || second.is(FAT_ARROW) || second.is(DOT);
+        return isInt(first) || isBool(first) || first.is(LEFT_PAREN) || first.is(END) || arrowFollows;
+    }
+
     /** The type of a function's parameter. In {@code \x:Int -> Int -> e}, the last arrow starts the body. */
     Type parameterType() {
         Token lastArrow = null;

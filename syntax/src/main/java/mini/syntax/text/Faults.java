@@ -24,7 +24,7 @@ public final class Faults {
 
     public static Diagnostic unsetVariable(String name, Span span, Iterable<String> setNames) {
         return new Diagnostic(Kind.UNBOUND_VARIABLE, span, "variable `" + name + "` is read before it has a value")
-                .withHint(ForeignNames.truthValue(name)
+                .withHint(ForeignNames.constant(name)
                         .or(() -> Spelling.didYouMean(name, setNames))
                         .orElse("assign `" + name + "` on every path that leads here"));
     }

@@ -20,6 +20,8 @@ public final class ForeignNames {
             case "end", "fi", "endif" ->
                 "nothing closes an `if` or a `let`: remove `" + name + "`, or group with `( )`";
             case "where" -> "there is no `where`: define the name first, with `let … in`";
+            case "lambda", "function", "fn" -> "a function is written `fun x -> …`";
+            case "Some" -> "there are no constructors: values are integers, booleans and functions";
             case "ref" -> "there are no references: pass the changing value to a recursive function";
             case "raise", "failwith", "assert" -> "there are no exceptions: test with `if`, and return a value";
             case "eq0", "equals0" -> "`" + name + "` is Micro-OCaml's: write `e = 0`";
@@ -29,11 +31,16 @@ public final class ForeignNames {
                 "no functions are predefined: define `" + name + "` with `let`";
             default -> null;
         };
-        return Optional.ofNullable(hint).or(() -> truthValue(name));
+        return Optional.ofNullable(hint).or(() -> constant(name));
     }
 
-    static Optional<String> truthValue(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        return lower.equals("true") || lower.equals("false") ? Optional.of("write `" + lower + "`") : Optional.empty();
+    /** What to write instead of another language's constant, in any language. */
+    public static Optional<String> constant(String name) {
+        return switch (name) {
+            case "True", "TRUE", "False", "FALSE" -> Optional.of("write `" + name.toLowerCase(Locale.ROOT) + "`");
+            case "None", "null", "NULL", "nil" ->
+                Optional.of("there is no `" + name + "`: use a number, such as 0 or -1");
+            default -> Optional.empty();
+        };
     }
 }

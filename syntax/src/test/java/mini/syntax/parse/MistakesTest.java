@@ -39,6 +39,21 @@ class MistakesTest {
             CURLY     § if (true) x = 1; y = 2; else y = 3;            § put `{ }` around
             CURLY     § switch (x) { case 1: y = 1; }                  § chain of `if`
             CURLY     § x = 1; y = x++;                                § there is no `++`
+            CURLY     § int *p;                                        § no pointers
+            CURLY     § x = 1; std::cout << x;                         § `print(x);`
+            SIMP      § x := 0x10                                      § decimal digits only
+            SIMP      § x := 1; { set y }⏎y := 2                       § not a comment
+            SIMP      § if x in range(3) then skip else skip           § both bounds
+            SIMP      § if x = 0 then y := 1 esle y := 2               § did you mean `else`?
+            MICROCAML § let sum = List.fold_left (+) 0                 § no libraries
+            MICROCAML § let f x =⏎  let y = x + 1⏎  y * 2;;⏎f 1        § add `in` here
+            MINIFUN   § f x = x + 1⏎f 2                                § does not define `f`
+            CURLY     § var x: int = 1;                                § `int x`
+            CURLY     § x = 1; (* note *) y = 2;                       § `/* … */`
+            CURLY     § x = random(0, 5);                              § `rand(0, 9)`
+            SIMP      § my-var := 1                                    § `my_var`
+            SIMP      § x := not y                                     § variables hold integers
+            SIMP      § if x = 1 or 2 then skip else skip              § `x = 2`
             MINIIMP   § return x                                       § output variable
             MINIIMP   § y := x; print(y)                               § output variable
             MINIIMP   § read(x); y := x                                § input variable
@@ -140,6 +155,12 @@ class MistakesTest {
             MINIFUN   § fun x => if x < 0: 1 else 2            § fun x => if x < 0 then 1 else 2
             MICROCAML § let x = 1⏎let y = 2⏎let z = 3          § let x = 1;;⏎let y = 2;;⏎let z = 3;;
             MICROCAML § # let x = 1;;                          § ¶ let x = 1;;¶
+            CURLY     § y = (int) x;                           § y =  x;
+            SIMP      § x := n // 2;⏎y := x                    § x := n / 2;⏎y := x
+            MINIFUN   § let x = 1, y = 2 in x + y;             § let x = 1 in let y = 2 in x + y
+            LAMBDA    § λx.λy.xy                               § λx.λy.x y
+            MINIFUN   § fun x: x + 1                           § fun x => x + 1
+            MICROCAML § let x = 1 in let y = 2;; x + y         § let x = 1 in let y = 2 in x + y
             LAMBDA    § λxy.x y                                § λx y.x y
             """)
     void theFixesGiveWhatWasMeant(Language language, String row, String meant) {
