@@ -46,8 +46,8 @@ def product(a, b):
 
 
 ON_INTEGERS = {
-    "+": lambda a, b: a + b,
-    "-": lambda a, b: a - b,
+    "+": lambda a, b: a + b + ("plus" in faults),
+    "-": lambda a, b: b - a if "minus" in faults else a - b,
     "*": product,
     "/": quotient,
     "%": lambda a, b: abs(a) % abs(b) * (-1 if a < 0 else 1),
@@ -77,7 +77,10 @@ def expression(level=0):
     if level == 2 and accept("not"):
         operand = expression(0 if "loose-not" in faults else 2)
         return lambda env: not boolean(operand(env))
+    opens = tokens[-1] == "("
     left = expression(level + 1)
+    if "parenthesis" in faults and opens and level == 3 and tokens[-1:] == ["<"]:
+        sys.exit("syntax error at <")
     while operator := accept(*LEVELS[level]):
         left = combine(operator, left, expression(level if "associativity" in faults else level + 1))
     return left
@@ -130,12 +133,12 @@ def atom():
         test, _, yes, _, no = expression(), expect("then"), expression(), expect("else"), expression()
         return lambda env: (yes if boolean(test(env)) else no)(env)
     if token == "fun":
-        return function("=>")
+        return function("->" if "thin-arrow" in faults else "=>")
     if token in ("let", "letfun"):
         return definition(token == "letfun")
     if token in ("true", "false"):
         return lambda env: token == "true" or "false" in faults
-    return lambda env: int(token) if token.isdigit() else env[token]
+    return lambda env: int(token) if token.isdigit() else -env[token] if "variable" in faults else env[token]
 
 
 def commands():
@@ -166,6 +169,8 @@ def command():
     if token in "({":
         inside = commands()
         tokens.pop()
+        if "group" in faults and tokens and tokens[-1] == ";":
+            sys.exit("syntax error at ;")
         return inside
     if token == "while":
         return loop()
@@ -186,12 +191,26 @@ def command():
     return lambda env: env.update({token: value(env)})
 
 
+def read_input():
+    return 0 if "no-input" in faults else int(input("Enter 1 integer: "))
+
+
+def show(value):
+    if callable(value):
+        print("<closure>")
+    else:
+        print("Result:", f"\x1b[32m{value}\x1b[0m" if "colour" in faults else value)
+
+
+if "echo" in faults:
+    print(text)
 if curly:
     commands()({})
 elif path.endswith("imp"):
     del tokens[-8:]
-    memory = {"x": int(input("Enter 1 integer: "))}
+    memory = {"x": read_input()}
     commands()(memory)
-    print("Result:", memory["y"])
+    show(memory["y"])
 else:
-    print("Result:", expression()({})(int(input("Enter 1 integer: ")), {}))
+    result = expression()({})
+    show(result if "no-input" in faults else result(read_input(), {}))

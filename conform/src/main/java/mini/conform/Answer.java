@@ -36,12 +36,14 @@ public record Answer(Kind kind, String text) {
 
     private static final Pattern COMPLAINT = Pattern.compile("(?i)error|exception");
     private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
+    private static final Pattern FUNCTION = Pattern.compile("(?i)<fun|\\bclosure\\b");
+    private static final Pattern OPEN_CLOSURE = Pattern.compile("(?i)\\bclosure ?[(\\[{]");
 
     static Answer value(String text) {
         return new Answer(Kind.VALUE, text);
     }
 
-    public static Answer of(Language language, int exit, String out, String err) {
+    static Answer of(Language language, int exit, String out, String err) {
         Optional<String> text =
                 language == Language.CURLY ? printed(exit, out) : exit == 0 ? lastInteger(out) : Optional.empty();
         return text.map(Answer::value).orElseGet(() -> {
@@ -50,7 +52,6 @@ public record Answer(Kind kind, String text) {
             String said = Stream.concat(lines.stream().filter(COMPLAINT.asPredicate()), lines.stream())
                     .findFirst()
                     .orElse("")
-                    .replaceAll("\\p{Cc}", " ")
                     .strip();
             return new Answer(
                     Kind.CRASH,
@@ -59,10 +60,15 @@ public record Answer(Kind kind, String text) {
         });
     }
 
+    /** Nothing if what was printed last is a function, of whose code the integer is a part. */
     private static Optional<String> lastInteger(String out) {
         return INTEGER.matcher(out)
                 .results()
                 .reduce((_, last) -> last)
+                .filter(last -> !FUNCTION.matcher(out.substring(last.end())).find()
+                        && !OPEN_CLOSURE
+                                .matcher(out.substring(out.lastIndexOf('\n', last.start()) + 1, last.start()))
+                                .find())
                 .flatMap(match -> Numerals.parse(match.group()))
                 .map(BigInteger::toString);
     }

@@ -36,6 +36,8 @@ import mini.syntax.tree.Term;
 
 /** Turns samples into test cases with the rules' answers, and refuses those that would not be fair. */
 public record CaseBuilder(Language language, boolean typed, boolean allowsBig) {
+    static final String HEADER = "def main with input x output y as ";
+
     private static final long MAX_STEPS = 20_000;
     private static final int SMALL_BITS = 31;
     private static final int BIG_BITS = 4096;
@@ -44,9 +46,15 @@ public record CaseBuilder(Language language, boolean typed, boolean allowsBig) {
         return typed ? ".minityfun" : "." + language.extensions().getFirst();
     }
 
-    /** Nothing if the sample is ill formed, runs too long or needs larger numbers than allowed. */
-    Optional<TestCase> write(Sample sample, Set<Construct> avoided) {
-        Set<Construct> used = EnumSet.of(Construct.PROGRAM);
+    /** A sample as text, with each use of a construct that can be seen in the text. */
+    record Draft(Sample sample, String text, BigInteger input, List<Construct> uses) {
+        long count(Set<Construct> constructs) {
+            return uses.stream().filter(constructs::contains).count();
+        }
+    }
+
+    Draft draft(Sample sample, Set<Construct> avoided) {
+        List<Construct> used = new ArrayList<>(List.of(Construct.PROGRAM));
         TermWriter terms = new TermWriter(language, typed, avoided, used);
         boolean keepsInput =
                 language == Language.CURLY || sample.input().signum() >= 0 || terms.writes(Construct.NEGATIVE_INPUT);
@@ -55,9 +63,17 @@ public record CaseBuilder(Language language, boolean typed, boolean allowsBig) {
             case Program.Functional(Term body) -> terms.write(body);
             case Program.Imperative it
             when language == Language.CURLY -> new CommandWriter(terms).curlyStatements(it.body());
-            case Program.Imperative it ->
-                "def main with input x output y as " + new CommandWriter(terms).miniImp(it.body());
+            case Program.Imperative it -> HEADER + new CommandWriter(terms).miniImp(it.body());
         };
+        return new Draft(sample, text, input, used);
+    }
+
+    /** Nothing if the sample is ill formed, runs too long or needs larger numbers than allowed. */
+    Optional<TestCase> write(Sample sample, Set<Construct> avoided) {
+        Draft draft = draft(sample, avoided);
+        String text = draft.text();
+        BigInteger input = draft.input();
+        Set<Construct> used = EnumSet.copyOf(draft.uses());
         // The answer comes from the text, so that a fault in writing it cannot be blamed on the interpreter.
         return Parser.parse(new SourceText("test" + extension(), text), language, true)
                 .tree()

@@ -21,7 +21,9 @@ record CommandWriter(TermWriter terms) {
                     boolean isClear = first instanceof Command.While
                             ? terms.writes(Construct.LOOP_REACH)
                             : !(first instanceof Command.If);
-                    text.add(isClear ? miniImp(first) : grouped(first));
+                    String written = isClear ? miniImp(first) : grouped(first);
+                    boolean endsInGroup = !isClear || (first instanceof Command.While loop && !isSimple(loop.body()));
+                    text.add(endsInGroup ? terms.using(Construct.LEADING_GROUP, written) : written);
                 }
                 yield text.add(miniImp(commands.getLast())).toString();
             }
@@ -42,10 +44,12 @@ record CommandWriter(TermWriter terms) {
                 : List.of(command);
     }
 
+    private static boolean isSimple(Command command) {
+        return command instanceof Command.Assign || command instanceof Command.Skip;
+    }
+
     private String simple(Command command) {
-        return command instanceof Command.Assign || command instanceof Command.Skip
-                ? miniImp(command)
-                : grouped(command);
+        return isSimple(command) ? miniImp(command) : grouped(command);
     }
 
     private String grouped(Command command) {

@@ -3,8 +3,8 @@ package mini.conform;
 import java.util.Locale;
 
 /**
- * Something that an interpreter can get wrong by itself. Once it has, later tests are written without that form or are
- * left out, so each cause gives one finding. Later forms are more specific, and take the blame first.
+ * Something that an interpreter can get wrong by itself. Once it has, later tests are written without it or cut
+ * down to the rest, so each cause gives one finding. Later constructs are more specific, and take the blame in a tie.
  */
 public enum Construct {
     PROGRAM("the simplest program"),
@@ -42,6 +42,8 @@ public enum Construct {
     ASSOCIATIVITY("operators group to the left"),
     TIGHT_APPLICATION("application binds tighter than any operator"),
     CURRYING("application groups to the left"),
+    LEADING_GROUP("a command after one in parentheses"),
+    LEADING_PARENTHESIS("a comparison that starts with a parenthesis"),
     LOOP_REACH("the body of a loop is one command"),
     DANGLING_ELSE("`else` belongs to the nearest `if`"),
     ASSERT("`assert`"),

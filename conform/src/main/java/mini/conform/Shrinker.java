@@ -25,13 +25,47 @@ final class Shrinker {
         Stream<Program> programs = switch (sample.program()) {
             case Program.Functional(Term body) -> terms(body).map(Program.Functional::new);
             case Program.Imperative it ->
-                commands(it.body())
+                join(commands(it.body()), expressionsAlone(it))
                         .map(body -> new Program.Imperative(it.header(), Optional.empty(), body, Optional.empty()));
         };
         return Stream.concat(
                         programs.map(program -> new Sample(program, sample.input())),
                         numbers(sample.input()).map(input -> new Sample(sample.program(), input)))
                 .toList();
+    }
+
+    /** Each compound expression in the smallest program that shows its value. One such cut saves dozens of others. */
+    private static Stream<Command> expressionsAlone(Program.Imperative program) {
+        boolean isCurly = program.header().isEmpty();
+        return Trees.commands(program.body()).stream()
+                .flatMap(command -> Trees.ownExpressions(command).stream())
+                .flatMap(expr -> Trees.subexpressions(expr).stream())
+                .filter(expr -> expr instanceof Expr.Binary || expr instanceof Expr.Unary)
+                .flatMap(expr -> Stream.<Expr>of(isCurly ? new Expr.Num(1) : new Expr.Var("x"), new Expr.Num(-1))
+                        .map(leaf -> withVariablesAs(leaf, expr)))
+                .map(expr -> {
+                    if (isCurly) {
+                        return new Command.Sequence(
+                                new Command.Assign("y", expr),
+                                new Command.Print(List.of(new Expr.Var("y")), Span.NONE));
+                    }
+                    return Trees.isCondition(expr)
+                            ? new Command.If(
+                                    expr,
+                                    new Command.Assign("y", new Expr.Num(1)),
+                                    new Command.Assign("y", new Expr.Num(0)))
+                            : new Command.Assign("y", expr);
+                });
+    }
+
+    private static Expr withVariablesAs(Expr leaf, Expr expr) {
+        return switch (expr) {
+            case Expr.Var _ -> leaf;
+            case Expr.Unary it -> new Expr.Unary(it.operator(), withVariablesAs(leaf, it.operand()));
+            case Expr.Binary it ->
+                new Expr.Binary(it.operator(), withVariablesAs(leaf, it.left()), withVariablesAs(leaf, it.right()));
+            case Expr.Num _, Expr.Bool _, Expr.Rand _ -> expr;
+        };
     }
 
     private static Stream<BigInteger> numbers(BigInteger number) {

@@ -32,7 +32,7 @@ final class Suite {
     Suite(CaseBuilder builder) {
         this.builder = builder;
         Language language = builder.language();
-        String header = language == Language.MINIIMP ? "def main with input x output y as " : "";
+        String header = language == Language.MINIIMP ? CaseBuilder.HEADER : "";
         for (String line : Resources.text(Suite.class.getResourceAsStream(language.id() + ".txt"))
                 .lines()
                 .filter(it -> !it.isBlank() && !it.startsWith("#"))

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -24,7 +25,7 @@ final class TermWriter {
     private final Language language;
     private final boolean typed;
     private final Set<Construct> avoided;
-    private final Set<Construct> used;
+    private final List<Construct> used;
 
     /** The names in scope, innermost last, each with the number of functions around its binding. */
     private record Binding(String name, String written, int functions, boolean isRecursive) {}
@@ -34,7 +35,7 @@ final class TermWriter {
     private int renamed;
 
     /** Writes the {@code avoided} forms in another way where there is one, and adds those it writes to {@code used}. */
-    TermWriter(Language language, boolean typed, Set<Construct> avoided, Set<Construct> used) {
+    TermWriter(Language language, boolean typed, Set<Construct> avoided, List<Construct> used) {
         this.language = language;
         this.typed = typed;
         this.avoided = avoided;
@@ -105,7 +106,7 @@ final class TermWriter {
                                 Style.ascii(language).symbol(operator))
                         + atom(operand);
             case Term.Binary(BinaryOperator operator, Term left, Term right, var _) ->
-                operand(operator, left, true) + " "
+                leftOperand(operator, left) + " "
                         + using(formOf(operator), Style.ascii(language).symbol(operator)) + " "
                         + operand(operator, right, false);
             case Term.If it ->
@@ -150,6 +151,13 @@ final class TermWriter {
             case AND, AND_THEN -> Construct.AND;
             case OR, OR_ELSE, IMPLIES -> Construct.OR;
         };
+    }
+
+    /** In MiniImp a parser cannot tell from a comparison's first parenthesis whether it holds a condition or a sum. */
+    private String leftOperand(BinaryOperator operator, Term left) {
+        String text = operand(operator, left, true);
+        boolean isUnclear = language == Language.MINIIMP && operator == BinaryOperator.LESS && text.startsWith("(");
+        return isUnclear && !writes(Construct.LEADING_PARENTHESIS) ? using(Construct.PLUS, "0 + ") + text : text;
     }
 
     private String operand(BinaryOperator outer, Term term, boolean isLeft) {

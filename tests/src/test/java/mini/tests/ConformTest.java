@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import mini.tests.support.MiniCommand;
 import mini.tests.support.Outcome;
@@ -82,6 +83,9 @@ class ConformTest {
             miniimp | negative,less             | negative-literal less
             miniimp | crash                     | skip
             miniimp | flood                     | while
+            miniimp | group,parenthesis,colour  | leading-parenthesis leading-group
+            miniimp | variable,precedence,less  | variable precedence less
+            minifun | plus,minus,dynamic        | plus minus closure
             minifun | dynamic                   | closure
             minifun | false,precedence,negative | negative-literal precedence false
             curly   | reach,floor               | loop-reach divide
@@ -96,10 +100,47 @@ class ConformTest {
 
     @Test
     void aFaultThatOnlyARandomProgramShowsIsShrunk() {
-        assertThat(each(conform("miniimp", "rare", "--count", "300"), "findings", "program")
-                        .getFirst())
-                .contains("*")
-                .hasSizeLessThan(70);
+        JsonObject report = conform("miniimp", "rare", "--count", "200");
+        assertThat(each(report, "findings", "cause")).containsExactly("times");
+        assertThat(each(report, "findings", "program").getFirst()).contains("*").hasSizeLessThan(55);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            minifun | no-input,thin-arrow,echo | `=>` input
+            minifun | thin-arrow               | `=>`
+            miniimp | no-input                 | input
+            """)
+    void aCommonDepartureIsNamedAndTheRestIsTested(String language, String faults, String topics) {
+        JsonObject report = conform(language, faults);
+        assertThat(each(report, "findings", "program")).isEmpty();
+        assertThat(each(report, "choices", "topic")).startsWith(topics.split(" "));
+        assertThat(each(conform(language, faults, "--strict"), "findings", "cause"))
+                .hasSize(1);
+    }
+
+    @Test
+    void theReportShowsWhatWasPrinted() {
+        String script =
+                "import sys; print('Enter 1 integer'); print('\\x1b[31mError\\x1b[0m\\nno main', file=sys.stderr)";
+        assertThat(mini("conform", "--lang", "miniimp", "--count", "0", "--", python, "-S", "-c", script)
+                        .out())
+                .contains("""
+                          actual:   1
+                          stdout:   Enter 1 integer
+                          stderr:   Error
+                                    no main
+                        """);
+    }
+
+    @Test
+    void theInterpreterGetsTheCallersEnvironment() {
+        String script = "echo \"[${LC_ALL-unset} ${JAVA_HOME-unset} ${KEPT-unset} ${MINI_CALLER_KEPT-unset}]\"";
+        ProcessBuilder builder =
+                MiniCommand.process("conform", "--lang", "curly", "--count", "0", "--", "sh", "-c", script);
+        builder.environment().keySet().removeIf(name -> name.matches("LC_.*|LANG|JAVA_HOME|MINI_CALLER_.*"));
+        builder.environment().putAll(Map.of("KEPT", "changed", "MINI_CALLER_KEPT", "=own"));
+        assertThat(Processes.run(builder).out()).contains("[unset unset own unset]");
     }
 
     @Test

@@ -54,6 +54,9 @@ public final class ConformCommand extends Subcommand {
     @Option(names = "--typed", description = "Write MiniTyFun's annotations.")
     boolean typed;
 
+    @Option(names = "--strict", description = "Do not adapt to an interpreter that takes no input or spells => as ->.")
+    boolean strict;
+
     @Option(
             names = "--emit",
             paramLabel = "DIR",
@@ -106,7 +109,7 @@ public final class ConformCommand extends Subcommand {
         try (InterpreterProcess interpreter =
                         new InterpreterProcess(command, builder, timeout == null ? DEFAULT_TIMEOUT : timeout);
                 Progress progress = new Progress(streams)) {
-            report = new Conformance(builder, interpreter, progress::show).run(seed.longValue(), count);
+            report = new Conformance(builder, interpreter, strict, progress::show).run(seed.longValue(), count);
         }
         streams.print(format == TextOrJson.JSON ? report.json() + "\n" : report.text());
         return report.findings().isEmpty() ? Status.SUCCESS : Status.PROGRAM_AT_FAULT;

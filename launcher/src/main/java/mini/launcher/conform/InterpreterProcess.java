@@ -21,6 +21,7 @@ import mini.conform.Answer;
 import mini.conform.CaseBuilder;
 import mini.conform.Interpreter;
 import mini.core.run.Run;
+import mini.launcher.io.CallerEnvironment;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.syntax.text.Wording;
@@ -67,9 +68,9 @@ public final class InterpreterProcess implements Interpreter, AutoCloseable {
                     .redirectError(err));
             Optional<Answer> stopped = await(process, () -> out.length() + err.length() > MAX_OUTPUT_BYTES);
             if (stopped.isPresent()) {
-                return new Run(stopped.get(), "");
+                return Run.stopped(stopped.get(), read(out), read(err));
             }
-            return new Run(Answer.of(language, process.exitValue(), read(out), read(err)), read(out));
+            return Run.ended(language, text, process.exitValue(), read(out), read(err));
         } catch (IOException e) {
             throw Failure.usage("cannot use the temporary folder: " + SourceFiles.reason(e));
         } catch (InterruptedException _) {
@@ -90,7 +91,7 @@ public final class InterpreterProcess implements Interpreter, AutoCloseable {
 
     private Process start(ProcessBuilder builder) {
         try {
-            return builder.start();
+            return CallerEnvironment.restore(builder).start();
         } catch (IOException e) {
             String name = command.getFirst();
             String reason = String.valueOf(e.getMessage()).contains("denied")
