@@ -1,6 +1,7 @@
 package mini.core;
 
 import java.util.Optional;
+import java.util.function.Function;
 import mini.semantics.bigstep.Derivation;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
@@ -25,14 +26,13 @@ public record Configuration(
         Derivation.Text withResult,
         Span redex,
         Optional<State> state) {
-    /** ⟨i, s⟩ as the course writes it, or a term with its redex marked. */
+    /** The program and the state as the course writes them, or a term with its redex marked. */
     public Formula formula(Notation notation) {
-        return state.map(memory -> new Formula()
-                        .symbol("⟨")
-                        .add(program.in(notation))
-                        .symbol(", ")
-                        .add(notation.fullState(memory))
-                        .symbol("⟩"))
+        return formula(notation, notation::fullState);
+    }
+
+    public Formula formula(Notation notation, Function<State, Formula> spelling) {
+        return state.map(memory -> notation.configuration(program.in(notation), spelling.apply(memory)))
                 .orElseGet(() -> withRedex.in(notation));
     }
 }

@@ -5,12 +5,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import mini.core.Configuration;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
 import mini.semantics.smallstep.ImpSteps;
 import mini.semantics.smallstep.Step;
 import mini.semantics.smallstep.TermSteps;
+import mini.semantics.value.Environment;
+import mini.semantics.value.Fingerprints;
 import mini.semantics.value.State;
 import mini.semantics.value.Stuck;
 import mini.syntax.text.Cancellation;
@@ -34,13 +37,40 @@ final class Tracer {
     }
 
     State trace(ImpSteps steps) {
-        trace(steps.command(), steps::advance, () -> Optional.of(steps.state()), Notation::command, Command::span);
+        trace(
+                steps.command(),
+                steps::advance,
+                () -> Optional.of(steps.state()),
+                Notation::command,
+                Command::span,
+                fingerprints -> fingerprints.of(steps.command(), steps.state()));
         return steps.state();
     }
 
     Term trace(TermSteps steps) {
-        trace(steps.term(), steps::advance, Optional::empty, Notation::term, Term::span);
+        trace(
+                steps.term(),
+                steps::advance,
+                Optional::empty,
+                Notation::term,
+                Term::span,
+                fingerprints -> fingerprints.of(steps.term(), Environment.EMPTY));
         return steps.term();
+    }
+
+    /** With no redex to lead to, the whole program is still spelled out. */
+    private static <P> Formula spell(Marker<P> marker, Notation notation, P program, List<P> path) {
+        return path.isEmpty()
+                ? marker.mark(notation, program, List.of(program)).withoutMarks()
+                : marker.mark(notation, program, path);
+    }
+
+    /** A loop that has a name keeps it when its turn comes, as on the slides. */
+    private static <P> Formula unmarked(Marker<P> marker, Notation notation, P program, List<P> redex) {
+        return (!redex.isEmpty() && redex.getLast() instanceof Command.While
+                        ? marker.mark(notation, program, redex.subList(0, redex.size() - 1))
+                        : spell(marker, notation, program, redex))
+                .withoutMarks();
     }
 
     private static <P> void checkSize(P result, Optional<State> state, Span span) {
@@ -56,12 +86,15 @@ final class Tracer {
             Supplier<Optional<Step<P>>> advance,
             Supplier<Optional<State>> memory,
             Marker<P> marker,
-            Function<P, Span> span) {
+            Function<P, Span> span,
+            ToIntFunction<Fingerprints> current) {
+        SeenConfigurations seen = new SeenConfigurations();
         Optional<Step<P>> arrival = Optional.empty();
         for (long count = 0; ; count++) {
             Cancellation.poll();
             P program = arrival.map(Step::next).orElse(start);
             Optional<State> state = memory.get();
+            Optional<Long> earlier = seen.add(count, current);
             Optional<Step<P>> departure = Optional.empty();
             try {
                 departure = advance.get();
@@ -75,14 +108,18 @@ final class Tracer {
                 observer.accept(new Configuration(
                         count,
                         arrival.map(Step::rule),
-                        notation -> marker.mark(notation, program, redex).withoutMarks(),
-                        notation -> marker.mark(notation, program, redex),
-                        notation -> marker.mark(notation, program, result),
+                        notation -> unmarked(marker, notation, program, redex),
+                        notation -> spell(marker, notation, program, redex),
+                        notation -> spell(marker, notation, program, result),
                         redex.isEmpty() ? Span.NONE : span.apply(redex.getLast()),
                         state));
             }
             if (departure.isEmpty()) {
                 return;
+            } else if (earlier.isPresent()) {
+                throw Stuck.neverEnds(
+                        "step " + count + " is the same as step " + earlier.get(),
+                        span.apply(departure.get().redex().getLast()));
             } else if (count == maxSteps) {
                 throw Stuck.outOfSteps(
                         maxSteps, span.apply(departure.get().redex().getLast()));

@@ -1,8 +1,12 @@
 package mini.core.render;
 
-import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import mini.semantics.notation.Formula;
 import mini.semantics.notation.Legend;
+import mini.syntax.text.Diagnostic;
 
 /** Formulas as LaTeX in text mode, for pdflatex with no package. Program text is always escaped. */
 public final class Latex extends Typesetter {
@@ -36,11 +40,26 @@ public final class Latex extends Typesetter {
             Map.entry('⋮', "\\vdots"),
             Map.entry('…', "\\ldots"));
 
-    private static final Map<Character, String> ACCENTS =
-            Map.of('\u0300', "`", '\u0301', "'", '\u0302', "^", '\u0303', "~", '\u0308', "\"", '\u0327', "c");
+    /** Each accent's command, then pairs of an accented letter and its plain one. */
+    private static final List<String> ACCENTS = List.of(
+            "`ÀAÈEÌIÒOÙUàaèeìiòoùu",
+            "'ÁAÉEÍIÓOÚUÝYĆCŃNŚSŹZáaéeíióoúuýyćcńnśsźz",
+            "^ÂAÊEÎIÔOÛUâaêeîiôoûu",
+            "~ÃAÑNÕOãañnõo",
+            "\"ÄAËEÏIÖOÜUäaëeïiöoüuÿy",
+            "cÇCŞSçcşs",
+            "vČCĚEŘRŠSŽZčcěeřršsžz");
+
+    /** In ems: how far text may run without a place to break the line. */
+    private static final double LONGEST_RUN = 9;
+
+    private static final double LONGEST_INLINE_MEANING = 14;
+
+    private final Legend names;
 
     public Latex(Legend legend) {
         super(legend);
+        this.names = legend;
     }
 
     /** A whole document. With {@code cropped}, each {@code piece} environment is a page of just its size. */
@@ -53,7 +72,7 @@ public final class Latex extends Typesetter {
 
     @Override
     public String code(String text) {
-        return typewriter(text);
+        return "\\minicode{" + escape(text, true) + "}";
     }
 
     static String typewriter(String text) {
@@ -67,7 +86,16 @@ public final class Latex extends Typesetter {
 
     private static String escape(String text, boolean typewriter) {
         StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(c -> out.append(escape(c, typewriter)));
+        double run = 0;
+        for (int c : text.codePoints().toArray()) {
+            run = c == ' ' ? 0 : run + LatexWidths.of(c, typewriter);
+            if (run > LONGEST_RUN) {
+                // The line of the file ends too, since TeX's input buffer is bounded.
+                out.append("\\penalty100\n");
+                run = LatexWidths.of(c, typewriter);
+            }
+            out.append(escape(c, typewriter));
+        }
         return out.toString();
     }
 
@@ -80,24 +108,32 @@ public final class Latex extends Typesetter {
             // The typewriter font has every ASCII character in its own place, and no ligature can start after a brace.
             return c == '\''
                     ? "{\\char13}"
-                    : "\\{}_^~#$%&".indexOf(c) >= 0 ? "{\\char" + c + "}" : Character.toString(c);
+                    : "\\{}_^~#$%&".indexOf(c) >= 0 ? "{\\char" + c + "}" : String.valueOf((char) c);
         }
         return switch (c) {
             case '{', '}', '_', '#', '$', '%', '&' -> "\\" + (char) c;
             case '[', ']' -> "{" + (char) c + "}";
             case '<', '>', '|' -> "$" + (char) c + "$";
             case '\\', '^', '~' -> "\\texttt{\\char" + c + "}";
-            default -> Character.toString(c);
+            default -> String.valueOf((char) c);
         };
     }
 
     /** pdflatex's fonts lack most scripts, so a letter that is not an accented Latin one is shown by its number. */
     private static String letter(int c) {
-        String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
-        if (parts.length() == 2 && parts.charAt(0) < 128 && ACCENTS.containsKey(parts.charAt(1))) {
-            return "\\" + ACCENTS.get(parts.charAt(1)) + "{" + parts.charAt(0) + "}";
-        }
-        return String.format("{\\tiny[U+%04X]}", c);
+        String digits = Integer.toHexString(c).toUpperCase(Locale.ROOT);
+        return accented(c).orElseGet(() -> "{\\tiny[U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits + "]}");
+    }
+
+    static boolean isAccented(int c) {
+        return accented(c).isPresent();
+    }
+
+    private static Optional<String> accented(int c) {
+        return ACCENTS.stream()
+                .filter(row -> row.indexOf(c) > 0)
+                .findFirst()
+                .map(row -> "\\" + row.charAt(0) + "{" + row.charAt(row.indexOf(c) + 1) + "}");
     }
 
     @Override
@@ -114,10 +150,51 @@ public final class Latex extends Typesetter {
 
     @Override
     String mark(boolean starts) {
-        return starts ? "\\underline{" : "}";
+        return starts ? "\\minimark{\\vphantom{(}" : "}\\penalty50{}";
+    }
+
+    /** An underline cannot be broken, so a long marked piece becomes a row of short ones. */
+    static Formula inShortMarks(Formula formula) {
+        Formula out = new Formula();
+        boolean isMarked = false;
+        double run = 0;
+        for (Formula.Part part : formula.parts()) {
+            if (part instanceof Formula.Code(String text) && isMarked) {
+                for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+                    boolean isWordStart = i > 0 && text.charAt(i - 1) == ' ';
+                    if (run >= (isWordStart ? LONGEST_RUN / 2 : LONGEST_RUN)) {
+                        out.add(new Formula.Mark(false)).add(new Formula.Mark(true));
+                        run = 0;
+                    }
+                    out.code(text.substring(i, text.offsetByCodePoints(i, 1)));
+                    run += LatexWidths.of(text.codePointAt(i), true);
+                }
+            } else {
+                out.add(part);
+                isMarked = part instanceof Formula.Mark(boolean starts) ? starts : isMarked;
+            }
+        }
+        return out;
     }
 
     static String rule(String name) {
-        return "\\textsc{" + name + "}";
+        return "\\minirule{" + escape(name, false) + "}";
+    }
+
+    String remark(Diagnostic reason) {
+        return "\\vskip1.5ex\n\\emph{" + symbol(reason.message().replace("`", "")) + "}\\par\n";
+    }
+
+    /** The names shown since the last call. Short ones share a line, and a long one is a paragraph. */
+    String where() {
+        StringBuilder out = new StringBuilder();
+        names.explain(entry -> {
+            String line = name(entry.letter(), names.number(entry)) + "~= " + set(entry.definition());
+            out.append(
+                    LatexWidths.of(entry.definition(), names) > LONGEST_INLINE_MEANING
+                            ? (out.isEmpty() ? "" : "\\par") + "{\\hangindent2em " + line + "\\par}\n"
+                            : "\\mbox{" + line + "}\\qquad\n");
+        });
+        return out.isEmpty() ? "" : "\\nopagebreak\\vskip1.5ex\nwhere\\enskip\n" + out + "\\par\n";
     }
 }

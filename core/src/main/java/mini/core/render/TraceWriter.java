@@ -11,24 +11,17 @@ import mini.syntax.tree.Language;
 
 /** Writes a trace in one format, a configuration at a time. */
 public interface TraceWriter {
+    /** The width of a text trace where there is no terminal to ask. */
+    int USUAL_COLUMNS = 80;
+
     void write(Configuration configuration);
 
     /** {@code stop} says why the trace is not complete, if it is not. */
     default void finish(Optional<Diagnostic> stop) {}
 
-    static TraceWriter text(Language language, boolean ascii, Consumer<String> out) {
-        Notation notation = new Notation(language, Notation.IN_A_TRACE);
-        PlainText text = new PlainText(notation.legend(), ascii);
-        return configuration -> {
-            String step = String.valueOf(configuration.step());
-            String rule = configuration.rule().orElse("");
-            String start = " ".repeat(Math.max(0, 3 - step.length())) + step + "  " + rule
-                    + " ".repeat(Math.max(1, 11 - rule.length()));
-            out.accept(start + text.set(configuration.formula(notation)) + "\n");
-            text.legend()
-                    .forEach((name, meaning) ->
-                            out.accept(" ".repeat(start.length() + 2) + "where " + name + " = " + meaning + "\n"));
-        };
+    /** Names phrases and states to keep lines within {@code width}. It holds lines back until {@link #finish}. */
+    static TraceWriter text(Language language, int width, boolean ascii, Consumer<String> out) {
+        return new TraceText(language, width, ascii, out);
     }
 
     static TraceWriter json(Language language, boolean ascii, Consumer<String> out) {
@@ -49,8 +42,8 @@ public interface TraceWriter {
                 + "\n");
     }
 
-    static TraceWriter latex(Language language, boolean standalone, Consumer<String> out) {
-        return new TraceLatex(language, standalone, out);
+    static TraceWriter latex(Language language, LatexOptions options, Consumer<String> out) {
+        return new TraceLatex(language, options, out);
     }
 
     static TraceWriter html(Language language, SourceText source, Consumer<String> out) {

@@ -14,28 +14,28 @@ public final class TreeHtml {
     private TreeHtml() {}
 
     public static String of(DerivationView tree, SourceText source) {
-        Notation notation = new Notation(tree.language(), Notation.IN_A_TREE);
+        return HtmlPage.of("tree", "Derivation", source, tree.stop(), data(tree));
+    }
+
+    /** The JSON that {@code tree.js} mounts. */
+    public static String data(DerivationView tree) {
+        Notation notation = tree.notation(Notation.IN_A_TREE);
         Html html = new Html(notation.legend());
-        return html.page("tree", "Derivation", source, tree.stop(), json -> {
-            json.beginObject()
-                    .name("depth")
-                    .value(Math.min(tree.depth(), Integer.MAX_VALUE))
-                    .name("nodes")
-                    .beginArray();
+        return Json.of(json -> {
+            json.beginObject().name("depth").value(Math.min(tree.depth(), Integer.MAX_VALUE));
+            json.name("nodes").beginArray();
             // In breadth-first order, so the premises of a node are neighbours.
             for (Queue<Derivation> queue = new ArrayDeque<>(List.of(tree.root())); !queue.isEmpty(); ) {
                 Derivation node = queue.remove();
-                json.beginArray()
-                        .value(html.set(node.judgment(notation)))
-                        .value(DerivationView.label(node))
+                json.beginArray().value(html.set(node.judgment(notation)));
+                json.value(DerivationView.label(node))
                         .value(node.status().name().toLowerCase(Locale.ROOT));
-                json.value(node.span().start())
-                        .value(node.span().end())
-                        .value(node.premises().size())
-                        .endArray();
+                json.value(node.span().start()).value(node.span().end());
+                json.value(node.premises().size()).endArray();
                 queue.addAll(node.premises());
             }
-            json.endArray().endObject();
+            html.legend(json.endArray().name("legend"));
+            json.endObject();
         });
     }
 }

@@ -2,7 +2,6 @@ package mini.core.render;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
 import java.util.function.Function;
@@ -18,7 +17,7 @@ public final class TreeJson {
     private TreeJson() {}
 
     public static String of(DerivationView tree, SourceText source, boolean ascii) {
-        Notation notation = new Notation(tree.language(), LONGEST_PHRASE);
+        Notation notation = tree.notation(LONGEST_PHRASE);
         PlainText text = new PlainText(notation.legend(), ascii);
         return Json.of(json -> {
             fields(json.beginObject(), tree, tree.root(), 1, formula -> text.set(formula.judgment(notation)));
@@ -42,7 +41,7 @@ public final class TreeJson {
             throws IOException {
         json.name("rule").value(node.rule().orElse(null)).name("judgment").value(judgment.apply(node));
         json.name("premises").beginArray();
-        for (Derivation premise : tree.folds(node, level) ? List.<Derivation>of() : node.premises()) {
+        for (Derivation premise : tree.premises(node, level)) {
             fields(json.beginObject(), tree, premise, level + 1, judgment);
             json.endObject();
         }
@@ -50,9 +49,12 @@ public final class TreeJson {
         if (tree.folds(node, level)) {
             json.name("folded").value(true);
         }
-        if (node.status() == Derivation.Status.STUCK || node.status() == Derivation.Status.CUT) {
+        if (!DerivationView.fault(node).isEmpty()) {
             json.name(node.status() == Derivation.Status.STUCK ? "stuck" : "cut")
                     .value(true);
+        }
+        if (node.status() == Derivation.Status.RECURS) {
+            json.name("recurs").value(true);
         }
     }
 }

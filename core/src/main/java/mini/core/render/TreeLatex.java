@@ -1,125 +1,109 @@
 package mini.core.render;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
-import java.util.stream.Gatherers;
 import mini.core.explain.DerivationView;
 import mini.semantics.bigstep.Derivation;
-import mini.semantics.notation.Notation;
+import mini.semantics.notation.Formula;
 
-/**
- * A derivation for the package bussproofs. A tree too large for a slide is split: a subtree gets a name, and is set
- * by itself after the tree that uses it.
- */
+/** A derivation for the package bussproofs. A subtree that is cut off gets a name, and is set after the tree that uses it. */
 public final class TreeLatex {
-    private static final int MAX_WIDTH = 120;
-    private static final int MAX_HEIGHT = 12;
-    private static final int LEGEND_ROWS_PER_PAGE = 24;
+    private static final List<String> INFERENCES = List.of("Unary", "Binary", "Trinary", "Quaternary", "Quinary");
 
-    private record Size(int width, int height) {}
+    /** {@code \minifit} places box 0, and shrinks it if the page is narrower than planned and graphicx is loaded. */
+    private static final String MACROS = LatexOptions.macro("minilabel", "\\RightLabel")
+            + LatexOptions.macro("minisubtree", "\\mathcal{D}")
+            + LatexOptions.macro(
+                    "minifit",
+                    "\\ifdim\\wd0>\\linewidth\\ifdefined\\resizebox"
+                            + "\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\\usebox0");
 
     private record Piece(Derivation root, long level, int number) {}
 
     private final DerivationView tree;
-    private final Notation notation;
+    private final TreeCuts cuts;
     private final Latex latex;
-    private final Set<Derivation> setApart = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Queue<Piece> pending = new ArrayDeque<>();
+    private final StringBuilder out = new StringBuilder();
     private int pieces;
 
-    private TreeLatex(DerivationView tree) {
+    private TreeLatex(DerivationView tree, LatexOptions options) {
         this.tree = tree;
-        this.notation = new Notation(tree.language(), Notation.IN_A_TREE);
-        this.latex = new Latex(notation.legend());
+        this.cuts = TreeCuts.best(tree, options);
+        this.latex = new Latex(cuts.notation().legend());
     }
 
-    public static String of(DerivationView tree, boolean standalone) {
-        TreeLatex renderer = new TreeLatex(tree);
-        renderer.split(tree.root(), 1);
+    public static String of(DerivationView tree, LatexOptions options) {
+        TreeLatex renderer = new TreeLatex(tree, options);
         renderer.pending.add(new Piece(tree.root(), 1, 0));
-        StringBuilder body = new StringBuilder();
         while (!renderer.pending.isEmpty()) {
-            for (String page : renderer.pages(renderer.pending.remove())) {
-                body.append(
-                        standalone
-                                ? "\\begin{piece}\n" + page + "\\end{piece}\n"
-                                : "\\begin{center}\n" + page + "\\end{center}\n");
-            }
+            renderer.piece(renderer.pending.remove());
         }
-        return standalone ? Latex.document(true, "bussproofs", body.toString()) : "% \\usepackage{bussproofs}\n" + body;
+        return options.block("bussproofs", MACROS, renderer.out.toString());
     }
 
-    /** Sets the largest premises apart until the node fits. */
-    private Size split(Derivation node, long level) {
-        int own = node.judgment(notation).width();
-        List<Derivation> premises = tree.folds(node, level) ? List.of() : node.premises();
-        List<Size> sizes = new ArrayList<>();
-        for (Derivation premise : premises) {
-            sizes.add(split(premise, level + 1));
-        }
-        while (true) {
-            int width = sizes.stream().mapToInt(Size::width).sum();
-            int height = 1 + sizes.stream().mapToInt(Size::height).max().orElse(0);
-            Optional<Size> largest = sizes.stream()
-                    .filter(size -> size.height() > 2)
-                    .max(Comparator.comparingInt(height > MAX_HEIGHT ? Size::height : Size::width));
-            if ((width <= MAX_WIDTH && height <= MAX_HEIGHT) || largest.isEmpty()) {
-                return new Size(Math.max(own + DerivationView.label(node).length(), width), height);
-            }
-            int index = sizes.indexOf(largest.get());
-            setApart.add(premises.get(index));
-            sizes.set(index, new Size(premises.get(index).judgment(notation).width(), 2));
-        }
-    }
-
-    private List<String> pages(Piece piece) {
-        StringBuilder proof = new StringBuilder();
-        node(piece.root(), piece.level(), proof);
-        List<String> rows = new ArrayList<>();
-        rows.add((piece.number() == 0 ? "" : "$\\mathcal{D}_{" + piece.number() + "} = {}$%\n") + proof
-                + "\\DisplayProof \\\\[2ex]\n");
+    private void piece(Piece piece) {
+        // The inferences come between paragraphs, because bussproofs leaves stray spaces in a line.
+        out.append(piece.number() == 0 ? "" : "\\vskip3ex\n");
+        node(piece.root(), piece.level());
+        // TeX puts the name on a line of its own if there is no room beside the tree. The rule makes beamer
+        // count the tree's depth when it breaks a frame.
+        out.append("{\\centering\\interlinepenalty10000\\lineskip1ex\\leavevmode")
+                .append(piece.number() == 0 ? "" : subtree(piece.number()) + "~= ")
+                .append("\\sbox0{\\DisplayProof}\\minifit\\par}\\hrule height0pt\n");
         if (piece.number() == 0) {
-            tree.stop()
-                    .ifPresent(reason -> rows.add(latex.symbol(reason.message().replace("`", "")) + " \\\\\n"));
+            tree.stop().ifPresent(reason -> out.append(latex.remark(reason)));
         }
-        latex.legend().forEach((name, meaning) -> rows.add(name + " = " + meaning + " \\\\\n"));
-        return rows.stream()
-                .gather(Gatherers.windowFixed(LEGEND_ROWS_PER_PAGE))
-                .map(page -> "\\begin{tabular}{l}\n" + String.join("", page) + "\\end{tabular}\n")
-                .toList();
+        out.append(latex.where());
     }
 
-    private void node(Derivation node, long level, StringBuilder out) {
-        String judgment = latex.set(node.judgment(notation));
+    private static String subtree(int number) {
+        return "$\\minisubtree_{" + number + "}$";
+    }
+
+    private String judgment(Derivation node) {
+        Formula judgment = node.judgment(cuts.notation());
+        String text = latex.set(judgment);
+        return cuts.paragraph(node, judgment)
+                .map(width -> "\\parbox[t]{" + width.intValue() + "em}{\\centering " + text + "}")
+                .orElse(text);
+    }
+
+    private void node(Derivation node, long level) {
         if (node.status() == Derivation.Status.SIDE_CONDITION) {
-            out.append("\\AxiomC{" + judgment + "}\n");
+            out.append("\\AxiomC{" + judgment(node) + "}\n");
             return;
         }
-        List<Derivation> premises = tree.folds(node, level) ? List.of() : node.premises();
+        List<Derivation> premises = tree.premises(node, level);
         if (premises.isEmpty()) {
             out.append(tree.folds(node, level) ? "\\AxiomC{$\\vdots$}\n" : "\\AxiomC{}\n");
         }
+        int waiting = 0;
         for (Derivation premise : premises) {
-            if (setApart.contains(premise)) {
-                pending.add(new Piece(premise, level + 1, ++pieces));
-                out.append("\\AxiomC{$\\mathcal{D}_{" + pieces + "}$}\\noLine\\UnaryInfC{"
-                        + latex.set(premise.judgment(notation)) + "}\n");
-            } else {
-                node(premise, level + 1, out);
+            if (waiting == INFERENCES.size()) {
+                out.append("\\noLine\\" + INFERENCES.getLast() + "InfC{}\n");
+                waiting = 1;
             }
+            premise(premise, level + 1);
+            waiting++;
         }
-        String arity = List.of("Unary", "Unary", "Binary", "Trinary").get(premises.size());
-        String line = node.status() == Derivation.Status.STUCK || node.status() == Derivation.Status.CUT
-                ? "\\dashedLine"
-                : "";
-        out.append(line + "\\RightLabel{\\scriptsize" + Latex.rule(DerivationView.label(node)) + "}\\" + arity + "InfC{"
-                + judgment + "}\n");
+        String label = cuts.label(node);
+        out.append(DerivationView.fault(node).isEmpty() ? "" : "\\dashedLine")
+                .append(label.isEmpty() ? "" : "\\minilabel{" + Latex.rule(label) + "}")
+                .append("\\" + INFERENCES.get(Math.max(0, waiting - 1)) + "InfC{" + judgment(node) + "}\n");
+    }
+
+    private void premise(Derivation premise, long level) {
+        Optional<TreeCuts.Cut> cut = cuts.cut(premise);
+        if (cut.isEmpty()) {
+            node(premise, level);
+            return;
+        }
+        pending.add(new Piece(premise, level, ++pieces));
+        out.append("\\AxiomC{" + subtree(pieces) + "}")
+                .append(cut.get() == TreeCuts.Cut.NAME ? "" : "\\noLine\\UnaryInfC{" + judgment(premise) + "}")
+                .append("\n");
     }
 }

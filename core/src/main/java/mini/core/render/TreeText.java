@@ -23,7 +23,7 @@ public final class TreeText {
 
     private TreeText(DerivationView tree, boolean ascii) {
         this.tree = tree;
-        this.notation = new Notation(tree.language(), Notation.IN_A_TREE);
+        this.notation = tree.notation(Notation.IN_A_TREE);
         this.text = new PlainText(notation.legend(), ascii);
     }
 
@@ -33,8 +33,6 @@ public final class TreeText {
         if (stacked.isPresent()) {
             stacked.get().lines().forEach(line -> out.accept(line.stripTrailing()));
         } else {
-            // A fresh legend, as the attempt above has numbered names in another order.
-            renderer = new TreeText(tree, ascii);
             renderer.outline(tree.root(), Branches.ROOT, out);
         }
         SequencedMap<String, String> legend = renderer.text.legend();
@@ -105,7 +103,7 @@ public final class TreeText {
                 + text.set(node.judgment(notation))
                 + (label.isEmpty() ? "" : "   [" + label + "]")
                 + (folded ? text.symbol(" …") : ""));
-        List<Derivation> premises = folded ? List.of() : node.premises();
+        List<Derivation> premises = tree.premises(node, margin.level());
         for (int i = 0; i < premises.size(); i++) {
             outline(premises.get(i), margin.child(i == premises.size() - 1), out);
         }

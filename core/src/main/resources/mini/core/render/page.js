@@ -1,39 +1,14 @@
-"use strict";
-const byId = id => document.getElementById(id);
-const data = JSON.parse(byId("data").textContent);
-
-function element(tag, className, text) {
-  const made = document.createElement(tag);
-  made.className = className;
-  made.textContent = text ?? "";
-  return made;
-}
-
-function highlightSource(start, end) {
-  const mark = element("mark", "", data.source.slice(start, end));
-  byId("source").replaceChildren(data.source.slice(0, start), mark, data.source.slice(end));
-  const pane = byId("source").parentElement;
-  pane.scrollTop = mark.offsetTop - pane.clientHeight / 2;
-}
-
-// A long run has a long legend, so only the names in view are explained, with those that they mention.
-const meanings = new Map(data.legend);
-function explainNamesIn(view) {
-  const names = new Set();
-  const collect = parent => parent.querySelectorAll("var").forEach(name => names.add(name.outerHTML));
-  collect(view);
-  byId("legend").replaceChildren();
-  for (const name of names) {
-    if (byId("legend").rows.length === 500) break;
-    const row = byId("legend").insertRow();
-    row.innerHTML = `<td>${name}</td><td>=</td><td>${meanings.get(name)}</td>`;
-    collect(row);
+/** Fills a standalone page: the view, the reason why it stops, and the source that it lights. */
+export function showPage(mountView) {
+  const { source, stop, view } = JSON.parse(document.getElementById("data").textContent);
+  const pane = document.getElementById("source");
+  function highlight(start, end) {
+    const mark = document.createElement("mark");
+    mark.textContent = source.slice(start, end);
+    pane.replaceChildren(source.slice(0, start), mark, source.slice(end));
+    pane.scrollTop = mark.offsetTop - pane.clientHeight / 2;
   }
-  const byName = (a, b) => a.cells[0].textContent.localeCompare(b.cells[0].textContent, "en", { numeric: true });
-  byId("legend").append(...[...byId("legend").rows].sort(byName));
-  byId("where").hidden = names.size === 0;
+  highlight(0, 0);
+  Object.assign(document.getElementById("stop"), { textContent: stop, hidden: stop === null });
+  mountView(document.getElementById("view"), view, { highlight })?.focus?.();
 }
-
-highlightSource(0, 0);
-byId("stop").textContent = data.stop;
-byId("stop").hidden = data.stop === null;

@@ -1,41 +1,75 @@
-const steps = data.items;
-const last = steps.length - 1;
-let position = 0;
+import { button, createLegend, element, innermost, onKeys, setEnabled } from "./view.js";
 
-function variable(name, value, old) {
-  const shown = element("code", position > 0 && old !== value ? "changed" : "", name + " ↦ ");
+function variable(name, value, old, isStart) {
+  const shown = element("code", !isStart && old !== value ? "changed" : "", `${name} ↦ `);
   if (old !== undefined && old !== value) shown.append(element("s", "", old), " ");
   shown.append(value);
   return shown;
 }
 
-function show(wanted) {
-  position = Math.max(0, Math.min(last, wanted));
-  const now = steps[position];
-  const before = steps[position - 1];
-  byId("before").innerHTML = before?.redex ?? "";
-  byId("arrow").textContent = before ? "↓ " + now.rule : "START";
-  byId("after").innerHTML = now.result;
-  const old = new Map(before?.state);
-  byId("state").replaceChildren(...now.state.map(([name, value]) => variable(name, value, old.get(name))));
-  byId("position").textContent = `Step ${position} of ${last}`;
-  byId("slider").value = position;
-  byId("first").disabled = byId("back").disabled = position === 0;
-  byId("last").disabled = byId("forward").disabled = position === last;
-  highlightSource(before?.start ?? 0, before?.end ?? 0);
-  explainNamesIn(byId("step"));
-}
+/** Shows a trace in `root`, a step at a time. `page.highlight(start, end)` lights a part of the source. */
+export function mount(root, data, page) {
+  const { steps } = data;
+  const last = steps.length - 1;
+  let position = 0;
 
-const moves = { ArrowLeft: () => position - 1, ArrowRight: () => position + 1, Home: () => 0, End: () => last };
-document.onkeydown = event => {
-  if (!Object.hasOwn(moves, event.key) || event.altKey) return;
-  event.preventDefault();
-  show(moves[event.key]());
-};
-byId("first").onclick = () => show(0);
-byId("back").onclick = () => show(position - 1);
-byId("forward").onclick = () => show(position + 1);
-byId("last").onclick = () => show(last);
-byId("slider").max = last;
-byId("slider").oninput = event => show(Number(event.target.value));
-show(0);
+  const [before, arrow, after, state] = ["before", "arrow", "after", "state"].map((name) => element("div", name));
+  const step = element("div", "step");
+  step.setAttribute("aria-live", "polite");
+  step.append(before, arrow, after, state);
+  const legend = createLegend(data.legend);
+  const counter = element("span", "position");
+  const slider = Object.assign(document.createElement("input"), { type: "range", min: 0, max: last });
+  slider.ariaLabel = "Step";
+  slider.oninput = () => go(Number(slider.value));
+
+  function show(wanted) {
+    position = Math.max(0, Math.min(last, wanted));
+    const now = steps[position];
+    const previous = steps[position - 1];
+    before.innerHTML = previous?.redex ?? "";
+    arrow.textContent = previous ? `↓ ${now.rule}` : "START";
+    after.innerHTML = now.result;
+    after.classList.toggle("start", !previous);
+    const old = new Map(previous?.state);
+    state.replaceChildren(...now.state.map(([name, value]) => variable(name, value, old.get(name), !previous)));
+    counter.textContent = `Step ${position} of ${last}`;
+    slider.value = position;
+    for (const control of backwards) setEnabled(control, position > 0);
+    for (const control of forwards) setEnabled(control, position < last);
+    legend.explainNamesIn(step);
+  }
+
+  function go(wanted) {
+    show(wanted);
+    const { start, end } = steps[Math.max(0, position - 1)];
+    page.highlight(start, end);
+  }
+
+  const moves = {
+    Home: () => go(0),
+    ArrowLeft: () => go(position - 1),
+    ArrowRight: () => go(position + 1),
+    End: () => go(last),
+  };
+  const backwards = [button("First", moves.Home), button("← Back", moves.ArrowLeft)];
+  const forwards = [button("Forward →", moves.ArrowRight), button("Last", moves.End)];
+  const controls = element("div", "controls");
+  controls.append(...backwards, ...forwards, slider, counter);
+  const stepper = element("div", "stepper");
+  stepper.tabIndex = -1;
+  stepper.append(controls, step);
+  onKeys(stepper, moves);
+  root.classList.add("mini-view");
+  root.replaceChildren(stepper, element("p", "help", "The arrow keys, Home and End work too."), legend.box);
+  show(0);
+
+  return {
+    focus: () => forwards[0].focus({ preventScroll: true }),
+    /** Shows the first step that rewrites the phrase at an offset in the source. */
+    select(offset) {
+      const found = innermost(steps, offset);
+      if (found) show(steps.indexOf(found) + 1);
+    },
+  };
+}

@@ -7,6 +7,7 @@ import mini.core.explain.DerivationView;
 import mini.core.explain.Derive;
 import mini.core.explain.DeriveType;
 import mini.core.program.ParsePhrase;
+import mini.launcher.io.Destination;
 import mini.launcher.io.Streams;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -33,12 +34,6 @@ public final class DeriveCommand extends Subcommand {
     long depth = Long.MAX_VALUE;
 
     @Option(
-            names = "--width",
-            paramLabel = "COLUMNS",
-            description = "Stack a text tree if it fits this width (default: the terminal's, or 120).")
-    long width;
-
-    @Option(
             names = "--max-steps",
             paramLabel = "N",
             description = "Stop after N rules, with exit 3 (default: ${DEFAULT-VALUE}).")
@@ -55,6 +50,10 @@ public final class DeriveCommand extends Subcommand {
         Request<DerivationView> request = showsTypes
                 ? new DeriveType(phrase, types.types(arguments.settings), depth)
                 : new Derive(phrase, arguments.start(), binding.of(phrase.language()), maxSteps, depth);
-        return print(host.ask(request), tree -> presentation.print(tree, phrase.source(), width, streams));
+        Destination out = presentation.open(phrase.source(), this);
+        return print(host.ask(request), tree -> {
+            presentation.print(tree, phrase.source(), streams, out);
+            out.finish();
+        });
     }
 }

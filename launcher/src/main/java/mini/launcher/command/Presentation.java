@@ -1,16 +1,23 @@
 package mini.launcher.command;
 
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import mini.core.Phrase;
 import mini.core.explain.DerivationView;
+import mini.core.render.LatexOptions;
 import mini.core.render.TraceWriter;
 import mini.core.render.TreeHtml;
 import mini.core.render.TreeJson;
 import mini.core.render.TreeLatex;
 import mini.core.render.TreeText;
+import mini.launcher.io.Destination;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how a derivation or a trace is written. */
@@ -23,8 +30,30 @@ public final class Presentation {
         HTML
     }
 
-    @Option(names = "--format", paramLabel = "F", description = "text (the default), latex, json or html.")
-    Format format = Format.TEXT;
+    private static final int MAX_COLUMNS = 10_000;
+
+    /** TeX's lengths end at about five metres. */
+    private static final int MAX_LATEX_COLUMNS = 1_000;
+
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            description = "text, latex, json or html (default: by the extension of -o, or text).")
+    @Nullable
+    Format format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file.")
+    @Nullable
+    String file;
+
+    @Option(
+            names = "--width",
+            paramLabel = "COLUMNS",
+            description = "Fit text or LaTeX to this width (default: the terminal's or the page's).")
+    long width;
 
     @Option(names = "--ascii", description = "Write text without Unicode symbols.")
     boolean ascii;
@@ -32,32 +61,70 @@ public final class Presentation {
     @Option(names = "--standalone", description = "Write LaTeX as a whole document.")
     boolean standalone;
 
-    private Format format() {
-        if (standalone && format != Format.LATEX && format != Format.TEXT) {
+    @Option(names = "--slide", description = "Write LaTeX that fits a beamer slide, not an article.")
+    boolean slide;
+
+    @Option(names = "--no-labels", description = "Leave the names of rules out of LaTeX.")
+    boolean hidesLabels;
+
+    Format format() {
+        if (format != null) {
+            return format;
+        }
+        String name = file == null ? "" : file.toLowerCase(Locale.ROOT);
+        return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+            case ".tex" -> Format.LATEX;
+            case ".json", ".jsonl" -> Format.JSON;
+            case ".html", ".htm" -> Format.HTML;
+            default -> standalone || slide ? Format.LATEX : Format.TEXT;
+        };
+    }
+
+    /** Checks the options, and gives the place to write to. */
+    Destination open(SourceText source, Subcommand command) {
+        Format chosen = format();
+        boolean isLatex = chosen == Format.LATEX;
+        if (standalone && !isLatex && chosen != Format.TEXT) {
             throw Failure.usage("--standalone goes with --format latex");
         }
-        return standalone ? Format.LATEX : format;
+        String when = "with --format " + chosen.name().toLowerCase(Locale.ROOT);
+        command.warnIdle(standalone && !isLatex, "--standalone", when);
+        command.warnIdle(slide && !isLatex, "--slide", when);
+        command.warnIdle(hidesLabels && !isLatex, "--no-labels", when);
+        command.warnIdle(ascii && (isLatex || chosen == Format.HTML), "--ascii", when);
+        command.warnIdle(width > 0 && !isLatex && chosen != Format.TEXT, "--width", when);
+        return new Destination(file, source.name(), command.streams);
     }
 
-    /** A {@code width} of 0 stands for the terminal's. */
-    public void print(DerivationView tree, SourceText source, long width, Streams streams) {
+    private LatexOptions latex() {
+        return new LatexOptions(
+                slide ? LatexOptions.Medium.SLIDE : LatexOptions.Medium.ARTICLE,
+                width > 0 ? OptionalInt.of((int) Math.min(width, MAX_LATEX_COLUMNS)) : OptionalInt.empty(),
+                !hidesLabels,
+                standalone);
+    }
+
+    private int columns(IntSupplier usual) {
+        return width > 0 ? (int) Math.min(width, MAX_COLUMNS) : usual.getAsInt();
+    }
+
+    void print(DerivationView tree, SourceText source, Streams streams, Consumer<String> out) {
         switch (format()) {
-            case TEXT ->
-                TreeText.print(
-                        tree, width > 0 ? (int) Math.min(width, 10_000) : streams.columns(), ascii, streams::println);
-            case LATEX -> streams.print(TreeLatex.of(tree, standalone));
-            case JSON -> streams.println(TreeJson.of(tree, source, ascii));
-            case HTML -> streams.print(TreeHtml.of(tree, source));
+            case TEXT -> TreeText.print(tree, columns(streams::columns), ascii, line -> out.accept(line + "\n"));
+            case LATEX -> out.accept(TreeLatex.of(tree, latex()));
+            case JSON -> out.accept(TreeJson.of(tree, source, ascii) + "\n");
+            case HTML -> out.accept(TreeHtml.of(tree, source));
         }
     }
 
-    public TraceWriter traceWriter(Phrase phrase, Streams streams) {
+    TraceWriter traceWriter(Phrase phrase, Streams streams, Consumer<String> out) {
         Language language = phrase.language();
         return switch (format()) {
-            case TEXT -> TraceWriter.text(language, ascii, streams::print);
-            case LATEX -> TraceWriter.latex(language, standalone, streams::print);
-            case JSON -> TraceWriter.json(language, ascii, streams::print);
-            case HTML -> TraceWriter.html(language, phrase.source(), streams::print);
+            case TEXT ->
+                TraceWriter.text(language, columns(() -> streams.columns(TraceWriter.USUAL_COLUMNS)), ascii, out);
+            case LATEX -> TraceWriter.latex(language, latex(), out);
+            case JSON -> TraceWriter.json(language, ascii, out);
+            case HTML -> TraceWriter.html(language, phrase.source(), out);
         };
     }
 }

@@ -1,13 +1,13 @@
 package mini.launcher.command;
 
 import java.util.Optional;
-import mini.core.Event;
 import mini.core.Phrase;
 import mini.core.Status;
 import mini.core.compiler.Simulate;
 import mini.core.explain.Trace;
 import mini.core.program.ParsePhrase;
 import mini.core.render.RiscTraceWriter;
+import mini.launcher.io.Destination;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
 import mini.semantics.bigstep.FunRules;
@@ -52,18 +52,25 @@ public final class TraceCommand extends Subcommand {
             throw Failure.usage(
                     "a trace reduces by substitution: use `mini derive` to see environments or dynamic scope");
         }
-        return print(
-                host.trace(new Trace(phrase, arguments.start(), maxSteps), presentation.traceWriter(phrase, streams)),
-                _ -> {});
+        Trace trace = new Trace(phrase, arguments.start(), maxSteps);
+        Destination out = presentation.open(phrase.source(), this);
+        return print(host.trace(trace, presentation.traceWriter(phrase, streams, out)), _ -> out.finish());
     }
 
     private Status simulate(SourceText source) {
-        boolean isJson = presentation.format == Presentation.Format.JSON;
-        if (presentation.standalone || (!isJson && presentation.format != Presentation.Format.TEXT)) {
+        boolean isJson = presentation.format() == Presentation.Format.JSON;
+        if (presentation.standalone || (!isJson && presentation.format() != Presentation.Format.TEXT)) {
             throw Failure.usage("a trace of MiniRISC is text or json");
         }
-        RiscTraceWriter writer = new RiscTraceWriter(source, isJson, line -> host.emit(new Event.Output(line)));
+        warnIdle(!isJson && presentation.width > 0, "--width", "on MiniRISC");
+        Destination out = presentation.open(source, this);
+        RiscTraceWriter writer = new RiscTraceWriter(source, isJson, line -> {
+            out.accept(line + "\n");
+            streams.stopIfUnread();
+        });
         Simulate.Tracing tracing = new Simulate.Tracing(maxSteps, writer::write);
-        return print(host.ask(risc.request(source, arguments, Optional.of(tracing))), writer::finish);
+        Status status = print(host.ask(risc.request(source, arguments, Optional.of(tracing))), writer::finish);
+        out.finish();
+        return status;
     }
 }

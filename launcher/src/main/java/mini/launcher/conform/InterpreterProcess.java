@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import mini.conform.Answer;
 import mini.conform.CaseBuilder;
 import mini.conform.Interpreter;
-import mini.core.run.Run;
 import mini.launcher.io.CallerEnvironment;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;

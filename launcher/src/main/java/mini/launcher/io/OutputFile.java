@@ -24,8 +24,7 @@ public final class OutputFile {
             } else if (!Files.isRegularFile(path)) {
                 Files.writeString(path, text);
             } else if (Parser.languageOfFile(file).isPresent() || isSame(path, program)) {
-                throw Failure.usage(
-                        "will not write over the program " + file + "; choose a name that ends in .minirisc");
+                throw Failure.usage("will not write over the program " + file + "; choose another name");
             } else if (!Files.isWritable(path)) {
                 throw Failure.usage("cannot write " + file + ": permission denied");
             } else {
@@ -40,8 +39,10 @@ public final class OutputFile {
         }
     }
 
+    /** A program from {@code -e} or standard input has a name that is no file's. */
     private static boolean isSame(Path path, Optional<String> program) throws IOException {
-        return program.isPresent() && !program.get().equals("-") && Files.isSameFile(path, Path.of(program.get()));
+        Optional<Path> source = program.map(Path::of).filter(Files::exists);
+        return source.isPresent() && Files.isSameFile(path, source.get());
     }
 
     /** Not through a temporary file of the system's, which only its owner could read. */

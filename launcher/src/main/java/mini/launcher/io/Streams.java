@@ -65,11 +65,15 @@ public final class Streams {
 
     /** The width that {@code COLUMNS} gives, or else the terminal's, or else 120. */
     public int columns() {
+        return columns(DEFAULT_COLUMNS);
+    }
+
+    public int columns(int usual) {
         return variable("COLUMNS")
                 .or(() -> isTerminal.test(1) ? Terminals.columns() : Optional.empty())
                 .filter(text -> text.matches("[1-9][0-9]{0,3}"))
                 .map(Integer::valueOf)
-                .orElse(DEFAULT_COLUMNS);
+                .orElse(usual);
     }
 
     public boolean inIsTerminal() {

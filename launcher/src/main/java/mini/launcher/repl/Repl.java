@@ -171,7 +171,11 @@ public final class Repl {
                 show(
                         host.trace(
                                 session.about(source(rest), (phrase, start) -> new Trace(phrase, start, MAX_STEPS)),
-                                TraceWriter.text(session.languageOf(rest), false, streams::print)),
+                                TraceWriter.text(
+                                        session.languageOf(rest),
+                                        streams.columns(TraceWriter.USUAL_COLUMNS),
+                                        false,
+                                        streams::print)),
                         _ -> {});
             case LOAD -> {
                 Matcher withInput = Pattern.compile("(.*\\S)\\s+([-+]?[0-9]+)").matcher(rest);

@@ -19,6 +19,8 @@ public final class Derivation {
         STUCK,
         /** The search stopped here at a limit. */
         CUT,
+        /** The same goal stands below it, so the search would never end. */
+        RECURS,
         /** It has no result because a premise is stuck or cut. */
         UNFINISHED
     }
@@ -77,6 +79,15 @@ public final class Derivation {
 
     public List<Derivation> premises() {
         return Collections.unmodifiableList(premises);
+    }
+
+    /** The judgment up to its result. */
+    public Formula question(Notation notation) {
+        return question.in(notation);
+    }
+
+    public Optional<Formula> answer(Notation notation) {
+        return Optional.ofNullable(answer).map(result -> result.in(notation));
     }
 
     public Formula judgment(Notation notation) {

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.OptionalInt;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
+import mini.semantics.value.Fingerprints;
 import mini.semantics.value.Stuck;
 import mini.semantics.value.Value;
 import mini.syntax.text.Cancellation;
@@ -30,6 +32,11 @@ public final class DerivationSearch {
         Formula question(Notation notation);
 
         Formula answer(R result, Notation notation);
+
+        /** Empty for a goal that cannot lead to itself. */
+        default OptionalInt fingerprint(Fingerprints fingerprints) {
+            return OptionalInt.empty();
+        }
     }
 
     /** How a rule ends. A last premise with the rule's own result is handed back, so a loop or tail call needs no stack. */
@@ -42,6 +49,7 @@ public final class DerivationSearch {
     private final boolean keepsTree;
     private final long maxSteps;
     private final ArrayDeque<Derivation> open = new ArrayDeque<>();
+    private final OpenGoals openGoals = new OpenGoals();
     private @Nullable Derivation root;
     private long steps;
     private int nesting;
@@ -124,6 +132,7 @@ public final class DerivationSearch {
 
         while (open.size() > outer) {
             open.pop().conclude(notation -> first.answer(result, notation));
+            openGoals.leave();
         }
         return result;
     }
@@ -144,6 +153,11 @@ public final class DerivationSearch {
                 open.element().add(node);
             }
             open.push(node);
+            if (!openGoals.enter(goal)) {
+                node.setStatus(Derivation.Status.RECURS);
+                open.clear();
+                throw Stuck.neverEnds("this goal recurs in its own derivation", goal.span());
+            }
         }
         Cancellation.poll();
         if (++steps > maxSteps) {

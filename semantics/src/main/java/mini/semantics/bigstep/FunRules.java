@@ -2,12 +2,14 @@ package mini.semantics.bigstep;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalInt;
 import mini.semantics.bigstep.DerivationSearch.LastPremise;
 import mini.semantics.bigstep.DerivationSearch.Outcome;
 import mini.semantics.bigstep.DerivationSearch.Result;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
 import mini.semantics.value.Environment;
+import mini.semantics.value.Fingerprints;
 import mini.semantics.value.Operations;
 import mini.semantics.value.Stuck;
 import mini.semantics.value.Value;
@@ -218,6 +220,11 @@ public abstract sealed class FunRules permits EnvironmentRules, SubstitutionRule
         @Override
         public Formula answer(Value result, Notation notation) {
             return notation.value(result);
+        }
+
+        @Override
+        public OptionalInt fingerprint(Fingerprints fingerprints) {
+            return OptionalInt.of(fingerprints.of(term, environment));
         }
     }
 }

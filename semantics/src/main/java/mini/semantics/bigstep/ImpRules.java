@@ -2,11 +2,13 @@ package mini.semantics.bigstep;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalInt;
 import mini.semantics.bigstep.DerivationSearch.LastPremise;
 import mini.semantics.bigstep.DerivationSearch.Outcome;
 import mini.semantics.bigstep.DerivationSearch.Result;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
+import mini.semantics.value.Fingerprints;
 import mini.semantics.value.Operations;
 import mini.semantics.value.Sequences;
 import mini.semantics.value.State;
@@ -126,18 +128,12 @@ public final class ImpRules {
         };
     }
 
-    /** MiniImp writes the memory first and marks the arrow with the sort; SIMP writes it second. */
-    private Formula configuration(Formula phrase, Formula state, String sort) {
-        Formula out = new Formula().symbol("⟨");
-        if (language == Language.SIMP) {
-            return out.add(phrase).symbol(", ").add(state).symbol(sort.equals("c") ? "⟩ ⇓ " : "⟩ ⇒ ");
-        }
-        return out.add(state)
-                .symbol(", ")
-                .add(phrase)
-                .symbol("⟩ →")
-                .add(new Formula.Subscript(sort))
-                .symbol(" ");
+    /** MiniImp marks the arrow with the sort; SIMP has one arrow for commands and another for expressions. */
+    private Formula configuration(Notation notation, Formula phrase, Formula state, String sort) {
+        Formula out = notation.configuration(phrase, state);
+        return language == Language.SIMP
+                ? out.symbol(sort.equals("c") ? " ⇓ " : " ⇒ ")
+                : out.symbol(" →").add(new Formula.Subscript(sort)).symbol(" ");
     }
 
     private final class ProgramGoal implements DerivationSearch.Goal<BigInteger> {
@@ -169,7 +165,7 @@ public final class ImpRules {
 
         @Override
         public Formula question(Notation notation) {
-            return configuration(answer(input, notation), notation.program(header, body), "p");
+            return configuration(notation, answer(input, notation), notation.program(header, body), "p");
         }
 
         @Override
@@ -199,12 +195,17 @@ public final class ImpRules {
 
         @Override
         public Formula question(Notation notation) {
-            return configuration(notation.command(command), notation.state(state), "c");
+            return configuration(notation, notation.command(command), notation.state(state), "c");
         }
 
         @Override
         public Formula answer(State result, Notation notation) {
             return notation.state(result);
+        }
+
+        @Override
+        public OptionalInt fingerprint(Fingerprints fingerprints) {
+            return OptionalInt.of(fingerprints.of(command, state));
         }
     }
 
@@ -229,7 +230,8 @@ public final class ImpRules {
 
         @Override
         public Formula question(Notation notation) {
-            return configuration(notation.expression(expr), notation.state(state), Trees.isCondition(expr) ? "b" : "a");
+            return configuration(
+                    notation, notation.expression(expr), notation.state(state), Trees.isCondition(expr) ? "b" : "a");
         }
 
         @Override

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import mini.semantics.bigstep.Derivation;
 import mini.semantics.bigstep.RuleNames;
 import mini.semantics.notation.Formula;
@@ -28,6 +29,9 @@ final class TypingTree {
     }
 
     Derivation derive(TypedTerm typed) {
+        // Names its variables now, so that the root has the type that `check` prints, whatever is shown first.
+        Optional.ofNullable(typed.context()).ifPresent(newest -> names.show(newest.scheme.type(), LONGEST_TYPE));
+        names.show(typed.type(), LONGEST_TYPE);
         List<Derivation> premises = new ArrayList<>();
         for (TypedTerm premise : typed.premises()) {
             premises.add(derive(premise));

@@ -60,7 +60,9 @@ final class CodeNotation {
             boolean recursive = Substitution.isRecursiveValue(term) && text.width() > longest / 2;
             String letter =
                     recursive ? ((Term.LetFun) term).name().text() : style.language() == Language.MINIFUN ? "t" : "e";
-            name = recursive || text.width() > longest ? Optional.of(legend.name(letter, text)) : Optional.empty();
+            name = recursive || text.width() > longest
+                    ? Optional.of(legend.name(letter, text, Legend.Sort.PHRASE))
+                    : Optional.empty();
             termNames.put(term, name);
         }
         return name;
@@ -75,7 +77,9 @@ final class CodeNotation {
             Formula text = new Formula();
             new Commands(text, new Spine<>(List.of(command), false)).print(command);
             String letter = command instanceof Command.While ? "W" : style.language() == Language.SIMP ? "i" : "c";
-            name = text.width() > longest ? Optional.of(legend.name(letter, text)) : Optional.empty();
+            name = text.width() > longest
+                    ? Optional.of(legend.name(letter, text, Legend.Sort.PHRASE))
+                    : Optional.empty();
             commandNames.put(command, name);
         }
         return name;

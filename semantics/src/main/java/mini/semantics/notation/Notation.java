@@ -63,18 +63,40 @@ public final class Notation {
 
     public Formula expression(Expr expr) {
         String letter = expr instanceof Expr.Binary binary && !binary.operator().isArithmetic() ? "b" : "a";
-        return shortened(letter, new Formula().code(OneLine.of(expr, style)), 2 * longestData);
+        return phrase(letter, new Formula().code(OneLine.of(expr, style)));
     }
 
     public Formula program(Program.Header header, Command body) {
         String text = "def main with input " + header.input().text() + " output "
                 + header.output().text() + " as ";
-        return shortened("p", new Formula().code(text).add(command(body)), 2 * longestData);
+        return phrase("p", new Formula().code(text).add(command(body)));
+    }
+
+    private Formula phrase(String letter, Formula full) {
+        return full.width() > 2 * longestData ? legend.name(letter, full, Legend.Sort.PHRASE) : full;
     }
 
     public Formula state(State state) {
-        return states.computeIfAbsent(
-                state, _ -> shortened(language == Language.SIMP ? "s" : "σ", fullState(state), longestData));
+        return states.computeIfAbsent(state, _ -> shortened(stateLetter(), fullState(state), longestData));
+    }
+
+    public Formula namedState(State state) {
+        return legend.name(stateLetter(), fullState(state), Legend.Sort.DATA);
+    }
+
+    private String stateLetter() {
+        return language == Language.SIMP ? "s" : "σ";
+    }
+
+    /** MiniImp writes the memory first, and SIMP second. */
+    public Formula configuration(Formula phrase, Formula state) {
+        boolean isSimp = language == Language.SIMP;
+        return new Formula()
+                .symbol("⟨")
+                .add(isSimp ? phrase : state)
+                .symbol(", ")
+                .add(isSimp ? state : phrase)
+                .symbol("⟩");
     }
 
     public Formula fullState(State state) {
@@ -149,6 +171,6 @@ public final class Notation {
     }
 
     private Formula shortened(String letter, Formula full, int longest) {
-        return full.width() > longest ? legend.name(letter, full) : full;
+        return full.width() > longest ? legend.name(letter, full, Legend.Sort.DATA) : full;
     }
 }

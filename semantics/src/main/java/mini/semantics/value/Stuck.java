@@ -28,6 +28,10 @@ public final class Stuck extends RuntimeException {
                 new Diagnostic(Diagnostic.Kind.LIMIT, span, message).withHint("the program may never end"), true);
     }
 
+    public static Stuck neverEnds(String reason, Span span) {
+        return new Stuck(new Diagnostic(Diagnostic.Kind.LIMIT, span, "the program never ends: " + reason));
+    }
+
     /** A tree or a trace shows every value, and writing a huge one in decimal takes minutes. */
     public static void unlessShowable(BigInteger number, Span span) {
         if (number.bitLength() > MAX_SHOWN_BITS) {

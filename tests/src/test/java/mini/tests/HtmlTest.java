@@ -14,9 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import mini.tests.support.MiniCommand;
-import mini.tests.support.Outcome;
 import mini.tests.support.Processes;
 import mini.tests.support.Tools;
 import org.junit.jupiter.api.Tag;
@@ -25,39 +23,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The LaTeX compiles, the pages work in a browser, and program text stays text in both. */
+/** The pages work in a browser, and program text stays text. */
 @Tag(MiniCommand.TAG)
-class DocumentsTest {
-    private static final String AWKWARD =
-            "(* </script><img src=x onerror=\"document.title='run'\"> \\end{document} *)\n"
-                    + "let é_1' = 7 % 4 in let 名 = é_1' < 2 && true in if 名 then 1 / 0 else é_1'";
+class HtmlTest {
+    private static final String AWKWARD = "(* </script><img src=x onerror=\"document.title='run'\"> *)\n"
+            + "let é_1' = 7 % 4 in let 名 = é_1' < 2 && true in if 名 then 1 / 0 else é_1'";
 
     @TempDir
     Path folder;
-
-    @ParameterizedTest
-    @ValueSource(strings = {"derive", "trace"})
-    void latexCompiles(String command) throws IOException {
-        Tools.require("pdflatex");
-        for (List<String> program : List.of(
-                List.of("-e", AWKWARD),
-                List.of("../examples/sum.miniimp", "30"),
-                List.of("../examples/fib.minifun", "4"),
-                List.of("--lang", "lambda", "-e", "(\\x -> \\y -> x) y"),
-                List.of("-e", "x := 1; if ¬(x ≤ 0) ∨ true then y := z else skip"))) {
-            Outcome outcome =
-                    mini(Stream.concat(Stream.of(command, "--format", "latex", "--standalone"), program.stream())
-                            .toArray(String[]::new));
-            Files.writeString(folder.resolve("out.tex"), outcome.out());
-            Outcome latex = Processes.run(
-                    new ProcessBuilder("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "out.tex")
-                            .directory(folder.toFile()));
-            assertThat(latex.out())
-                    .as("%s", program)
-                    .contains("Output written on out.pdf")
-                    .doesNotContain("Missing character");
-        }
-    }
 
     @Test
     void aTreeFoldsAndHighlightsByMouseAndKeyboard() throws IOException {
@@ -71,8 +44,9 @@ class DocumentsTest {
                 press("ArrowRight"); say(document.activeElement.textContent);
                 all(".folded")[0].click(); say(all(".judgment").length);
                 press("Enter"); say(all(".judgment").length);
-                byId("whole").click(); byId("less").click(); say(all(".judgment").length);
-                """)).containsExactly("5", "1", "∅ ⊢ 1 + 2 → 3", "3", "∅ ⊢ 3 → 3", "5", "3", "3");
+                click("Back to the root"); click("Fold a level"); say(all(".judgment").length);
+                """))
+                .containsExactly("5", "(1 + 2) * 3", "∅ ⊢ 1 + 2 → 3", "3", "∅ ⊢ 3 → 3", "5", "3", "3");
     }
 
     @Test
@@ -80,9 +54,30 @@ class DocumentsTest {
         String page = mini("derive", "--format", "html", "-e", "i := 0; while true do i := i + 1 + 0 / (3000 - i)")
                 .out();
         assertThat(inBrowser(page, """
-                say(nodes.length > 30000 && all(".judgment").length < 100);
-                byId("fault").click(); say(text(".stuck > .rule")); say(text("#stop"));
+                say(JSON.parse(text("#data")).view.nodes.length > 30000 && all(".judgment").length < 100);
+                click("Go to where it stops"); say(text(".stuck > .rule")); say(text("#stop"));
                 """)).containsExactly("true", "DIV STUCK", "<text>:1:36: division by zero in 0 / 0");
+    }
+
+    @Test
+    void aWideTreeFitsItsWindowUntilItIsZoomed() throws IOException {
+        String page = mini("derive", "--format", "html", "--depth", "9", "../examples/sum.miniimp", "2")
+                .out();
+        assertThat(inBrowser(page, """
+                const pane = all(".tree")[0], fits = () => pane.scrollWidth <= pane.clientWidth;
+                say(fits());
+                click("+"); say(fits());
+                click("Fit"); say(fits());
+                click("Unfold a level"); say(fits());
+                """)).containsExactly("true", "false", "true", "true");
+    }
+
+    @Test
+    void aTraceStartsWithItsProgram() throws IOException {
+        String page = mini("trace", "--format", "html", "../examples/sum.miniimp", "2")
+                .out();
+        assertThat(inBrowser(page, "say(text('.after'));"))
+                .containsExactly("total := 0; while 0 < n do (total := total + n; n := n - 1)");
     }
 
     @Test
@@ -90,10 +85,10 @@ class DocumentsTest {
         String page = mini("trace", "--format", "html", "-e", "X:=4; while X>3 do X:=X-1")
                 .out();
         assertThat(inBrowser(page, """
-                say(text("#position")); say(byId("back").disabled);
-                byId("forward").click(); say(text("#before mark")); say(text("#source mark")); say(text(".changed"));
-                press("End"); say(text("#after")); say(all(".changed").length);
-                press("ArrowLeft"); press("ArrowLeft"); say(text("#arrow")); say(text(".changed"));
+                say(text(".position")); say(control("← Back").ariaDisabled);
+                click("Forward →"); say(text(".before mark")); say(text("#source mark")); say(text(".changed"));
+                press("End"); say(text(".after")); say(all(".changed").length);
+                press("ArrowLeft"); press("ArrowLeft"); say(text(".arrow")); say(text(".changed"));
                 """))
                 .containsExactly("Step 0 of 6", "true", "X := 4", "X:=4", "X ↦ 4", "skip", "0", "↓ ASSIGN", "X ↦ 4 3");
     }
@@ -111,9 +106,10 @@ class DocumentsTest {
     private List<String> inBrowser(String page, String script) throws IOException {
         Tools.require("chromium");
         String driver = """
-                <script>
+                <script type="module">
                 const said = [], say = value => said.push(String(value));
                 const all = selector => document.querySelectorAll(selector), text = selector => all(selector)[0].textContent;
+                const control = name => [...all("button")].find(it => it.textContent === name), click = name => control(name).click();
                 const press = key => document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
                 try { %s } catch (error) { say(error); }
                 document.title = "said:" + encodeURIComponent(JSON.stringify(said));

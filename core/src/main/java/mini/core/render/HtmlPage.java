@@ -1,0 +1,74 @@
+package mini.core.render;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mini.syntax.text.Diagnostic;
+import mini.syntax.text.SourceText;
+
+/** One offline file around a view. The playground mounts the same views in a page of its own. */
+public final class HtmlPage {
+    private static final Pattern IMPORT = Pattern.compile("import \\{[^}]*\\} from \"\\./([a-z-]+)\\.js\";");
+
+    private HtmlPage() {}
+
+    /**
+     * The resources {@code view.js} and {@code view.css} are for all views. A view's own script exports
+     * {@code mount(root, data, page)}.
+     *
+     * @param view the name of its script and of its style sheet
+     * @param data its JSON
+     */
+    public static String of(String view, String title, SourceText source, Optional<Diagnostic> stop, String data) {
+        String json = Json.of(writer -> {
+            writer.beginObject().name("source").value(source.text());
+            writer.name("stop")
+                    .value(stop.map(reason -> source.location(reason.span()) + ": " + reason.message())
+                            .orElse(null));
+            writer.name("view").jsonValue(data).endObject();
+        });
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>%1$s</title>
+                <style>
+                %2$s</style>
+                </head>
+                <body>
+                <main>
+                <h1>%1$s</h1>
+                <div id="view"></div>
+                <p id="stop" role="alert" hidden></p>
+                <h2>Source</h2>
+                <pre id="source" tabindex="0"></pre>
+                </main>
+                <script id="data" type="application/json">%3$s</script>
+                <script type="module">
+                %4$s</script>
+                </body>
+                </html>
+                """.formatted(
+                        Html.escape(title + " of " + source.name()),
+                        resource("page.css") + resource("view.css") + resource(view + ".css"),
+                        // So that no program can close the script element.
+                        json.replace("<", "\\u003c"),
+                        script(view, new LinkedHashSet<>()) + resource("page.js") + "showPage(mount);\n");
+    }
+
+    /** A module with its imports in place, since a single file cannot import. */
+    private static String script(String name, Set<String> included) {
+        return !included.add(name)
+                ? ""
+                : IMPORT.matcher(resource(name + ".js"))
+                        .replaceAll(match -> Matcher.quoteReplacement(script(match.group(1), included)));
+    }
+
+    private static String resource(String name) {
+        return Resources.text(HtmlPage.class.getResourceAsStream(name));
+    }
+}
