@@ -199,14 +199,18 @@ public final class FlowCheck {
         String path = fact.unsetIf().isEmpty()
                 ? (fact.sort() == Sort.NOTHING ? ": nothing has assigned it" : " on the first turn of the loop")
                 : " if " + fact.unsetIf().stream().map(Diagnostic.Note::message).collect(joining(" and "));
-        errors.add(new Diagnostic(
+        Diagnostic error = new Diagnostic(
                 Diagnostic.Kind.UNBOUND_VARIABLE,
                 span,
                 what + "`" + name + "` has no value" + when + path,
                 fact.unsetIf(),
+                Optional.empty());
+        errors.add(
                 fact.sort() == Sort.NOTHING
-                        ? ForeignNames.constant(name).or(() -> Spelling.didYouMean(name, known.setNames()))
-                        : Optional.empty()));
+                        ? ForeignNames.constant(name)
+                                .map(error::withHint)
+                                .orElseGet(() -> Spelling.corrected(error, name, known.setNames()))
+                        : error);
     }
 
     private boolean mayReport() {

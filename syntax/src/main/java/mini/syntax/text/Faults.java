@@ -42,8 +42,10 @@ public final class Faults {
     }
 
     public static Diagnostic unboundName(String name, Span span, Iterable<String> namesInScope) {
-        return new Diagnostic(Kind.UNBOUND_VARIABLE, span, "`" + name + "` is not defined here")
-                .withHint(ForeignNames.hint(name).or(() -> Spelling.didYouMean(name, namesInScope)));
+        Diagnostic error = new Diagnostic(Kind.UNBOUND_VARIABLE, span, "`" + name + "` is not defined here");
+        return ForeignNames.hint(name)
+                .map(error::withHint)
+                .orElseGet(() -> Spelling.corrected(error, name, namesInScope));
     }
 
     /** A name used inside the {@code let} that defines it. */

@@ -1,5 +1,6 @@
 package mini.syntax.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -30,6 +31,13 @@ public final class Spelling {
 
     public static Optional<String> didYouMean(String name, Iterable<String> candidates) {
         return nearest(name, candidates).map(near -> "did you mean `" + near + "`?");
+    }
+
+    /** For an error at a name: adds the nearest candidate, if there is one, as its hint and its fix. */
+    public static Diagnostic corrected(Diagnostic error, String name, Iterable<String> candidates) {
+        return nearest(name, candidates)
+                .map(near -> error.withHint(didYouMean(name, List.of(near))).withFix(error.span(), near))
+                .orElse(error);
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours. */
