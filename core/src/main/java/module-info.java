@@ -12,6 +12,8 @@ module mini.core {
     exports mini.core.compiler to
             mini.conform,
             mini.launcher;
+    exports mini.core.edit to
+            mini.launcher;
     exports mini.core.explain to
             mini.conform,
             mini.launcher;
