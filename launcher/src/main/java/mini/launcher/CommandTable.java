@@ -13,6 +13,7 @@ import mini.launcher.command.DeriveCommand;
 import mini.launcher.command.EquivCommand;
 import mini.launcher.command.ExploreCommand;
 import mini.launcher.command.FormatCommand;
+import mini.launcher.command.LspCommand;
 import mini.launcher.command.ParseCommand;
 import mini.launcher.command.ReplCommand;
 import mini.launcher.command.RunCommand;
@@ -38,6 +39,7 @@ enum CommandTable {
     CFG(Task.COMPILE),
     COMPILE(Task.COMPILE),
     FMT(Task.EDIT),
+    LSP(Task.EDIT),
     DEBUG(Task.EDIT),
     COMPLETION(Task.EDIT);
 
@@ -91,6 +93,7 @@ enum CommandTable {
             case CFG -> new CfgCommand(streams);
             case COMPILE -> new CompileCommand(streams);
             case FMT -> new FormatCommand(streams);
+            case LSP -> new LspCommand(streams);
             case DEBUG -> new DebugCommand(streams);
             case COMPLETION -> new Completion(streams);
         };

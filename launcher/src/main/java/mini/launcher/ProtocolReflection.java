@@ -1,4 +1,4 @@
-package mini.launcher.debug;
+package mini.launcher;
 
 import com.google.gson.annotations.JsonAdapter;
 import java.lang.reflect.Field;
@@ -10,6 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import mini.launcher.debug.DebugAdapter;
+import mini.launcher.lsp.LanguageServer;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
@@ -18,7 +20,7 @@ import org.graalvm.nativeimage.hosted.Feature;
 import org.graalvm.nativeimage.hosted.RuntimeProxyCreation;
 import org.graalvm.nativeimage.hosted.RuntimeReflection;
 
-/** Tells the native image builder what LSP4J reads by reflection: the protocol's methods and every type they mention. */
+/** Tells the native image builder what LSP4J reads by reflection: the two protocols' methods and every type they mention. */
 public final class ProtocolReflection implements Feature {
     private final Set<Class<?>> registered = new HashSet<>();
 
@@ -36,6 +38,7 @@ public final class ProtocolReflection implements Feature {
         }
         RuntimeReflection.registerAllDeclaredMethods(DebugAdapter.class);
         register(DebugResponseMessage.class);
+        LanguageServer.messageTypes().forEach(this::register);
     }
 
     private void register(Type type) {
@@ -55,6 +58,8 @@ public final class ProtocolReflection implements Feature {
                 RuntimeReflection.registerAllDeclaredFields(plain);
                 RuntimeReflection.register(plain.getDeclaredFields());
                 Optional.ofNullable(plain.getGenericSuperclass()).ifPresent(this::register);
+                Optional.ofNullable(plain.getAnnotation(JsonAdapter.class))
+                        .ifPresent(adapter -> register(adapter.value()));
                 for (Field field : plain.getDeclaredFields()) {
                     register(field.getGenericType());
                     Optional.ofNullable(field.getAnnotation(JsonAdapter.class))

@@ -1,0 +1,47 @@
+package mini.launcher.lsp;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import mini.syntax.text.Diagnostic;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+
+/** A diagnostic as the editor shows it. {@code code} names its kind. */
+record Finding(Diagnostic diagnostic, DiagnosticSeverity severity, String code) {
+    static Finding of(Diagnostic diagnostic) {
+        return new Finding(
+                diagnostic,
+                diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+                diagnostic.kind().id());
+    }
+
+    org.eclipse.lsp4j.Diagnostic in(Document document) {
+        var shown = new org.eclipse.lsp4j.Diagnostic(
+                document.range(diagnostic.span()),
+                diagnostic.message()
+                        + diagnostic.hint().map(hint -> "\nhint: " + hint).orElse(""),
+                severity,
+                "mini",
+                code);
+        shown.setRelatedInformation(diagnostic.notes().stream()
+                .map(note -> new DiagnosticRelatedInformation(document.location(note.span()), note.message()))
+                .toList());
+        return shown;
+    }
+
+    Optional<CodeAction> quickFix(Document document) {
+        return diagnostic.fix().map(fix -> {
+            CodeAction action = new CodeAction(diagnostic.hint().orElse(diagnostic.message()));
+            action.setKind(CodeActionKind.QuickFix);
+            action.setDiagnostics(List.of(in(document)));
+            action.setEdit(new WorkspaceEdit(
+                    Map.of(document.uri(), List.of(new TextEdit(document.range(fix.span()), fix.replacement())))));
+            return action;
+        });
+    }
+}

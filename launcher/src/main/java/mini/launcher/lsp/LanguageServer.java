@@ -1,0 +1,204 @@
+package mini.launcher.lsp;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import com.google.gson.JsonElement;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import mini.core.Refusal;
+import mini.core.Status;
+import mini.launcher.io.Streams;
+import mini.syntax.tree.Span;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.jsonrpc.messages.CancelParams;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the Language Server Protocol. The thread that reads messages keeps the documents, and does no other work. */
+public final class LanguageServer {
+    private enum Phase {
+        NEW,
+        RUNNING,
+        SHUT_DOWN
+    }
+
+    private final Methods methods = new Methods();
+    private final Map<String, Document> documents = new HashMap<>();
+    private final Worker queries = new Worker("queries");
+    private final Checker checker = new Checker(this::publish);
+    private @Nullable Connection connection;
+    private Phase phase = Phase.NEW;
+    private boolean hasExited;
+
+    public LanguageServer() {
+        lifecycle();
+        synchronisation();
+        features();
+    }
+
+    /** Returns when the editor leaves. By the protocol, an {@code exit} without a {@code shutdown} gives 1. */
+    public Status serve(Streams streams) {
+        connection = new Connection(streams, methods.signatures(), methods);
+        try {
+            connection.listen(() -> hasExited);
+        } finally {
+            queries.stop();
+            checker.stop();
+        }
+        return hasExited && phase != Phase.SHUT_DOWN ? Status.PROGRAM_AT_FAULT : Status.SUCCESS;
+    }
+
+    /** What Gson reads and writes by reflection: the parameters of each method, and what the server sends. */
+    public static List<Type> messageTypes() {
+        List<Type> types = new ArrayList<>(List.of(
+                CancelParams.class,
+                InitializeResult.class,
+                PublishDiagnosticsParams.class,
+                Hover.class,
+                CompletionItem.class,
+                CodeAction.class));
+        new LanguageServer().methods.signatures().values().forEach(it -> types.addAll(List.of(it.getParameterTypes())));
+        return types;
+    }
+
+    private void publish(PublishDiagnosticsParams diagnostics) {
+        requireNonNull(connection).tell("textDocument/publishDiagnostics", diagnostics);
+    }
+
+    private void lifecycle() {
+        methods.onRequest("initialize", JsonElement.class, _ -> {
+            phase = Phase.RUNNING;
+            return completedFuture(new InitializeResult(capabilities(), new ServerInfo("mini")));
+        });
+        methods.onRequest("shutdown", JsonElement.class, _ -> {
+            phase = Phase.SHUT_DOWN;
+            // What was asked before is answered first.
+            queries.run(() -> {}).join();
+            return completedFuture(null);
+        });
+        methods.onNotification("exit", JsonElement.class, _ -> hasExited = true);
+    }
+
+    private static ServerCapabilities capabilities() {
+        ServerCapabilities capabilities = new ServerCapabilities();
+        capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+        capabilities.setHoverProvider(true);
+        capabilities.setDefinitionProvider(true);
+        capabilities.setReferencesProvider(true);
+        capabilities.setRenameProvider(new RenameOptions(true));
+        capabilities.setCompletionProvider(new CompletionOptions(false, List.of()));
+        capabilities.setDocumentFormattingProvider(true);
+        capabilities.setCodeActionProvider(true);
+        return capabilities;
+    }
+
+    private void synchronisation() {
+        methods.onNotification(
+                "textDocument/didOpen",
+                DidOpenTextDocumentParams.class,
+                it -> update(Document.of(it.getTextDocument())));
+        methods.onNotification("textDocument/didChange", DidChangeTextDocumentParams.class, it -> {
+            Document document = document(it.getTextDocument());
+            for (TextDocumentContentChangeEvent change : it.getContentChanges()) {
+                document = document.edited(change, it.getTextDocument().getVersion());
+            }
+            update(document);
+        });
+        methods.onNotification("textDocument/didClose", DidCloseTextDocumentParams.class, it -> {
+            documents.remove(it.getTextDocument().getUri());
+            checker.forget(it.getTextDocument().getUri());
+        });
+    }
+
+    private void update(Document document) {
+        documents.put(document.uri(), document);
+        checker.check(document);
+    }
+
+    private void features() {
+        atPosition("textDocument/hover", Queries::hover);
+        atPosition("textDocument/definition", Queries::definition);
+        atPosition("textDocument/prepareRename", Queries::nameToRename);
+        atPosition("textDocument/completion", Queries::completions);
+        methods.onRequest("textDocument/references", ReferenceParams.class, it -> {
+            Position position = requireNonNull(it.getPosition());
+            boolean withDefinition = it.getContext() == null || it.getContext().isIncludeDeclaration();
+            return ask(it.getTextDocument(), about -> about.references(position, withDefinition));
+        });
+        methods.onRequest("textDocument/rename", RenameParams.class, it -> {
+            Position position = requireNonNull(it.getPosition());
+            String name = it.getNewName().strip();
+            return ask(it.getTextDocument(), about -> about.rename(position, name));
+        });
+        methods.onRequest("textDocument/codeAction", CodeActionParams.class, it -> {
+            Span span = document(it.getTextDocument()).span(it.getRange());
+            return ask(it.getTextDocument(), about -> about.quickFixes(span));
+        });
+        methods.onRequest(
+                "textDocument/formatting",
+                DocumentFormattingParams.class,
+                it -> ask(it.getTextDocument(), Queries::formatting));
+        methods.onRequest("mini/needs", TextDocumentIdentifier.class, it -> ask(it, Queries::needs));
+    }
+
+    private <T extends @Nullable Object> void atPosition(String method, BiFunction<Queries, Position, T> query) {
+        methods.onRequest(method, TextDocumentPositionParams.class, it -> {
+            Position position = requireNonNull(it.getPosition());
+            return ask(it.getTextDocument(), about -> query.apply(about, position));
+        });
+    }
+
+    private <T extends @Nullable Object> CompletableFuture<T> ask(
+            TextDocumentIdentifier identifier, Function<Queries, T> query) {
+        if (phase != Phase.RUNNING) {
+            throw phase == Phase.NEW
+                    ? Methods.error(ResponseErrorCode.ServerNotInitialized, "send `initialize` first")
+                    : Methods.error(ResponseErrorCode.InvalidRequest, "the server has shut down");
+        }
+        Queries about = new Queries(document(identifier));
+        return queries.submit(() -> {
+            try {
+                return query.apply(about);
+            } catch (Refusal refusal) {
+                throw Methods.error(
+                        ResponseErrorCode.RequestFailed,
+                        refusal.problems().getFirst().message());
+            }
+        });
+    }
+
+    private Document document(TextDocumentIdentifier identifier) {
+        Document document = documents.get(identifier.getUri());
+        if (document == null) {
+            throw Methods.error(ResponseErrorCode.InvalidParams, identifier.getUri() + " is not open");
+        }
+        return document;
+    }
+}
