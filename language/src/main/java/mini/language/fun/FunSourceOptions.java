@@ -20,21 +20,5 @@ final class FunSourceOptions {
     static final OptionKey<Map<String, Object>> SET =
             new OptionKey<>(Map.of(), new OptionType<>("environment", Values::parseBindings));
 
-    @Option(
-            name = "HotCalls",
-            help = "After how many calls a function is copied into its caller (default: 32).",
-            usageSyntax = "<calls>",
-            category = OptionCategory.EXPERT,
-            stability = OptionStability.STABLE)
-    static final OptionKey<Integer> HOT_CALLS = new OptionKey<>(32);
-
-    @Option(
-            name = "CompactClosures",
-            help = "Keep the values of a small closure in fields instead of a frame (default: true).",
-            usageSyntax = "true|false",
-            category = OptionCategory.EXPERT,
-            stability = OptionStability.STABLE)
-    static final OptionKey<Boolean> COMPACT_CLOSURES = new OptionKey<>(true);
-
     private FunSourceOptions() {}
 }

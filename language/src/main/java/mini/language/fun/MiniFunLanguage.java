@@ -42,6 +42,8 @@ import org.graalvm.options.OptionValues;
     StandardTags.RootBodyTag.class
 })
 public final class MiniFunLanguage extends TruffleLanguage<FunContext> {
+    private static final ContextReference<FunContext> CONTEXT = ContextReference.create(MiniFunLanguage.class);
+
     private final ContextThreadLocal<CallStack> stack =
             locals.createContextThreadLocal((context, _) -> context.newStack());
 
@@ -56,13 +58,8 @@ public final class MiniFunLanguage extends TruffleLanguage<FunContext> {
         Language spelling = Sources.language(source, Language.MINIFUN);
         Term program = ((Program.Functional) Sources.parse(source, spelling)).body();
         OptionValues options = request.getOptionValues();
-        FunProgram.Settings settings = new FunProgram.Settings(
-                this,
-                stack::get,
-                Math.max(0, options.get(FunSourceOptions.HOT_CALLS)),
-                options.get(FunSourceOptions.COMPACT_CLOSURES));
         List<FunctionCode> functions = FunTranslator.translate(program, options.get(FunSourceOptions.SET), spelling);
-        return new EntryRootNode(this, FunProgram.link(functions, source, settings)).getCallTarget();
+        return new EntryRootNode(this, FunProgram.link(functions, source, settings())).getCallTarget();
     }
 
     /** The text is a term in the spelling of the program, and sees the variables at the place where a tool evaluates it. */
@@ -71,13 +68,21 @@ public final class MiniFunLanguage extends TruffleLanguage<FunContext> {
         Source source = request.getSource();
         Language spelling = Sources.language(InlineNode.hostSource(request), Language.MINIFUN);
         Term term = ((Program.Functional) Sources.parse(source, spelling)).body();
-        FunProgram.Settings settings =
-                new FunProgram.Settings(this, stack::get, FunSourceOptions.HOT_CALLS.getDefaultValue(), true);
+        FunProgram.Settings settings = settings();
         return new InlineNode(
                 this,
                 request.getLocation(),
                 variables -> FunProgram.link(FunTranslator.translate(term, variables, spelling), source, settings)
                         .get());
+    }
+
+    private FunProgram.Settings settings() {
+        return new FunProgram.Settings(this, stack::get, CONTEXT.get(null).tuning);
+    }
+
+    @Override
+    protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
+        return FunContext.tuning(first).equals(FunContext.tuning(second));
     }
 
     @Override

@@ -8,6 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A root with a name and a place, for stack traces and tools. */
 public abstract class MiniRootNode extends RootNode {
+    private static final long FIRST_PATIENCE = 1 << 18;
+    private static final long MAX_PATIENCE = 1L << 50;
+    private static final int PATIENCE_GROWTH = 16;
+
+    /** How many small results in a row make a {@link UsuallySmallNode} forget a big one. */
+    long patience = FIRST_PATIENCE;
+
     private final String name;
     private final SourceSection section;
     private final Class<? extends TruffleLanguage<?>> languageClass;
@@ -19,6 +26,10 @@ public abstract class MiniRootNode extends RootNode {
         this.name = name;
         this.section = section;
         this.languageClass = (Class<? extends TruffleLanguage<?>>) language.getClass();
+    }
+
+    final void growPatience() {
+        patience = Math.min(MAX_PATIENCE, patience * PATIENCE_GROWTH);
     }
 
     final Class<? extends TruffleLanguage<?>> languageClass() {

@@ -19,6 +19,7 @@ public final class FunctionCode {
     public final Span span;
     public final List<String> parameters;
     public final int arity;
+    public final boolean isRecursive;
 
     private List<BasicBlock> blocks = List.of();
     private List<Variable> captured = List.of();
@@ -26,10 +27,11 @@ public final class FunctionCode {
     private int size;
     private volatile @Nullable Liveness liveness;
 
-    public FunctionCode(int index, String name, Span span, List<String> parameters) {
+    public FunctionCode(int index, String name, Span span, List<String> parameters, boolean isRecursive) {
         this.index = index;
         this.name = name;
         this.span = span;
+        this.isRecursive = isRecursive;
         this.parameters = parameters;
         this.arity = parameters.size();
     }
@@ -70,6 +72,12 @@ public final class FunctionCode {
     /** The number of terms in its body, without those of inner functions. */
     public int size() {
         return size;
+    }
+
+    /** Whether it has a call that is not a tail call. */
+    public boolean waits() {
+        return blocks.stream()
+                .anyMatch(block -> block.exit() instanceof Exit.Call call && call.kind() == Exit.Call.Kind.WAITING);
     }
 
     /** Computed on demand: code that runs a few times never needs it. */

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.BitSet;
+import mini.language.fun.nodes.SlotValues;
 import mini.language.fun.stack.Registers;
 import mini.language.runtime.CallTrace;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ abstract class Block extends Node {
     private static final class Edge {
         final int target;
 
-        /** The slots to clear on the way. The compiler would keep their values for a deoptimisation. */
+        /** The slots to set to 0 on the way, or the compiler would keep their values for a deoptimisation. */
         @CompilationFinal(dimensions = 1)
         int[] dead = {};
 
@@ -91,11 +92,11 @@ abstract class Block extends Node {
     @ExplodeLoop
     private static void clear(VirtualFrame frame, int[] slots) {
         for (int slot : slots) {
-            frame.clear(slot);
+            SlotValues.setLong(frame, slot, 0);
         }
     }
 
-    private Edge link(boolean outcome) {
+    final Edge link(boolean outcome) {
         return atomic(() -> {
             Edge edge = outcome ? whenTrue : whenFalse;
             if (edge != null) {
@@ -104,6 +105,7 @@ abstract class Block extends Node {
             Block successor = successor(outcome);
             edge = new Edge(successor == null ? BlockLoopNode.EXIT : successor.index);
             findDeadSlots(edge);
+            region.noteNewPath();
             if (outcome) {
                 whenTrue = edge;
             } else {

@@ -51,13 +51,24 @@ final class BlockLoopNode extends ExpressionNode {
         }
         Registers registers = new Registers(FunctionRootNode.stack(frame));
         registers.label = FunctionRootNode.entry(frame).label;
-        frame.setLong(RESULT, 0);
+        initialize(frame);
         run(frame, registers);
         registers.flush(0);
-        if (CompilerDirectives.hasNextTier() && registers.turns > 0) {
-            LoopNode.reportLoopCount(this, registers.turns);
+        registers.stack.turns += registers.turns;
+        if (CompilerDirectives.hasNextTier() && region.isSettledAfter(registers.turns)) {
+            LoopNode.reportLoopCount(this, (int) registers.turns);
         }
         return SlotValues.get(frame, RESULT);
+    }
+
+    /** With every unused slot 0, a slot that is only used for numbers has the same tag on all paths. */
+    @ExplodeLoop
+    private void initialize(VirtualFrame frame) {
+        int slots = CompilerDirectives.inCompiledCode() && !region.isObserved() ? region.clearedSlots() : 0;
+        for (int slot = 0; slot < slots; slot++) {
+            frame.setLong(slot, 0);
+        }
+        frame.setLong(RESULT, 0);
     }
 
     @ExplodeLoop(kind = LoopExplosionKind.MERGE_EXPLODE)

@@ -50,6 +50,7 @@ final class CheckpointBlock extends Block {
     @Override
     boolean execute(VirtualFrame frame, Registers registers) {
         if (!CompilerDirectives.hasNextTier()) {
+            registers.turns++;
             return true;
         }
         Restart known = restart;
@@ -59,7 +60,6 @@ final class CheckpointBlock extends Block {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             known = addLabel();
         }
-        registers.stack.pauses++;
         frame.setObject(BlockLoopNode.RESULT, new Transfer(region, known.label, values(frame, known.slots)));
         return false;
     }

@@ -20,10 +20,8 @@ public final class FunProgram {
      * How a program is run.
      *
      * @param stack gives the current thread's stack
-     * @param hotCalls after how many calls in quick succession a call becomes a jump
      */
-    public record Settings(
-            TruffleLanguage<?> language, Supplier<CallStack> stack, int hotCalls, boolean compactClosures) {}
+    public record Settings(TruffleLanguage<?> language, Supplier<CallStack> stack, Tuning tuning) {}
 
     final Settings settings;
     final Source source;

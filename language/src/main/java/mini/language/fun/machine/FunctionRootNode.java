@@ -28,9 +28,13 @@ final class FunctionRootNode extends MiniRootNode {
         return (Transfer) frame.getArguments()[1];
     }
 
+    /** Always returns a transfer. Truffle would bet on the class of the first result, and lose the compiled code. */
     @Override
-    public Object execute(VirtualFrame frame) {
-        return body.execute(frame);
+    public Transfer execute(VirtualFrame frame) {
+        Object result = body.execute(frame);
+        return result instanceof Transfer transfer
+                ? transfer
+                : new Transfer(region, Labels.LEAVE, new Object[] {result});
     }
 
     @Override

@@ -18,40 +18,45 @@ import org.jspecify.annotations.Nullable;
 final class HeatBlock extends CallBlock {
     private static final int MAX_GUARDS = 16;
 
-    /** A call in compiled code counts 1: to make it a jump, the region must be compiled again. */
-    private static final int INTERPRETED_CALL = 1 << 12;
+    /** A call warms as much as this many turns cool: a jump gains nothing if much else happens between two calls. */
+    private static final int TURNS_PER_CALL = 256;
 
-    /** A call gains nothing from being a jump if much else happens before the next. */
-    private static final int COOLING_PER_PAUSE = 2 * INTERPRETED_CALL;
+    /** In compiled code a call counts less, since the region would have to be compiled again. */
+    private static final int INTERPRETER_WEIGHT = 1 << 12;
 
-    private static final int COLDEST = -256 * INTERPRETED_CALL;
+    private static final long INTERPRETED_CALL = (long) TURNS_PER_CALL * INTERPRETER_WEIGHT;
+    private static final long COLDEST = -64 * INTERPRETED_CALL;
 
     /** How many guards come before it. */
     private final int position;
 
     private final long threshold;
     private long heat;
-    private int pausesAtLastCall = -1;
+    private long lastCall = Long.MAX_VALUE;
     private @Nullable GuardBlock replacement;
 
     HeatBlock(CallSite site, int position) {
         super(site);
         this.position = position;
-        int hotCalls = region.routine.program.settings.hotCalls();
-        // A copy was made because it is hot, and so are most of its calls.
-        this.threshold = (long) INTERPRETED_CALL * (site.instance.routine == region.routine ? hotCalls : hotCalls / 4);
+        this.threshold = INTERPRETED_CALL * hotCalls(site.instance);
         this.heat = position == 0 ? 0 : threshold;
+    }
+
+    /** A copy is known to be hot. Of the functions in a cycle, a recursive one should be first to take in the others. */
+    private static long hotCalls(Instance instance) {
+        long usual = instance.routine.program.settings.tuning().hotCalls();
+        if (instance != instance.level.region.own()) {
+            return usual / 4;
+        }
+        return instance.routine.code.isRecursive ? usual : usual * 4;
     }
 
     @Override
     boolean execute(VirtualFrame frame, Registers registers) {
-        int pauses = registers.stack.pauses;
-        if (pauses != pausesAtLastCall) {
-            long cooling = pausesAtLastCall < 0 ? 0 : (long) COOLING_PER_PAUSE * Math.abs(pauses - pausesAtLastCall);
-            heat = Math.max(COLDEST, heat - cooling);
-            pausesAtLastCall = pauses;
-        }
-        heat += CompilerDirectives.inInterpreter() ? INTERPRETED_CALL : 1;
+        long now = registers.stack.turns + registers.turns;
+        long warming = TURNS_PER_CALL - Math.max(0, now - lastCall);
+        lastCall = now;
+        heat = Math.max(COLDEST, heat + warming * (CompilerDirectives.inInterpreter() ? INTERPRETER_WEIGHT : 1));
         return profile(heat > threshold && specialize(SlotValues.get(frame, site.first)));
     }
 

@@ -11,13 +11,9 @@ final class Inliner {
     private static final int TINY_FUNCTION = 8;
 
     private static final int SMALL_FUNCTION = 80;
-    private static final int INLINING_BUDGET = 400;
     private static final int REGION_BUDGET = 2000;
     private static final int MAX_DEPTH = 5;
     private static final int MAX_TAIL_CHAIN = 4;
-
-    /** How often a function may wait in the frame for a copy of itself. */
-    private static final int MAX_RECURSION = 1;
 
     private Inliner() {}
 
@@ -65,9 +61,12 @@ final class Inliner {
         for (Instance caller = site.instance; caller != null; caller = caller.parent) {
             recursion += caller.routine == callee ? 1 : 0;
         }
-        return recursion <= MAX_RECURSION
+        Tuning tuning = callee.program.settings.tuning();
+        // A function that waits for nothing has no label, and so adds no way into a loop.
+        int budget = tuning.inliningBudget() * (callee.code.waits() ? 1 : 2);
+        return recursion <= tuning.inliningRecursion()
                 && callee.code.size() <= SMALL_FUNCTION
-                && site.region.size + callee.code.size() <= INLINING_BUDGET
+                && site.region.size + callee.code.size() <= budget
                 && site.region.fits(callee.code, level.base);
     }
 }

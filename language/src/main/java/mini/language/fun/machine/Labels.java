@@ -119,7 +119,12 @@ final class Labels {
         @Nullable
         Block successor(boolean outcome) {
             if (isFirst) {
-                return region.body.add(new Test(region, outcome ? label + 1 : label, false));
+                Test first = region.body.add(new Test(region, outcome ? label + 1 : label, false));
+                if (first.label == LEAVE) {
+                    // Each run ends this way, which must not cost it its compiled code.
+                    first.link(true);
+                }
+                return first;
             }
             return outcome
                     ? region.labels().target(label)

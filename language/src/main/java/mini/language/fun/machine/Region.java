@@ -16,6 +16,8 @@ final class Region {
     /** The compiler gives up on a function with many more slots, and finding the dead ones would take long. */
     private static final int MAX_CLEARED_SLOTS = 512;
 
+    private static final int SETTLING_TURNS = 10_000;
+
     final Routine routine;
     final BlockLoopNode body;
     final FunctionRootNode root;
@@ -28,6 +30,7 @@ final class Region {
     private @Nullable Labels labels;
     private @Nullable Level outermost;
     private boolean clearsDeadSlots;
+    private long turnsToSettle;
 
     /** The number of terms in all the copies. */
     int size;
@@ -81,13 +84,27 @@ final class Region {
         own().makeAllBlocks();
     }
 
+    void noteNewPath() {
+        turnsToSettle = SETTLING_TURNS;
+    }
+
+    /** Whether it has stopped growing. Code that is compiled before then is soon thrown away. */
+    boolean isSettledAfter(long turns) {
+        turnsToSettle = Math.max(0, turnsToSettle - turns);
+        return turnsToSettle == 0 && turns > 0;
+    }
+
+    int clearedSlots() {
+        return slots <= MAX_CLEARED_SLOTS ? slots : 0;
+    }
+
     boolean clearsDeadSlots() {
         return clearsDeadSlots;
     }
 
     void prepareForCompilation() {
         body.atomic(() -> {
-            if (!clearsDeadSlots && slots <= MAX_CLEARED_SLOTS) {
+            if (!clearsDeadSlots && clearedSlots() > 0) {
                 clearsDeadSlots = true;
                 body.forEachBlock(Block::findDeadSlots);
             }

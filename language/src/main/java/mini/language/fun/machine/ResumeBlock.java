@@ -81,8 +81,6 @@ final class ResumeBlock extends Block {
         registers.label = Labels.LEAVE;
         registers.room += site.depth;
         frame.copy(BlockLoopNode.RESULT, site.result);
-        // A debugger must not take the result for the running closure.
-        frame.clear(BlockLoopNode.RESULT);
         for (int i = slots.length - 1; i >= 0; i--) {
             prepareToPop(registers, slots.length - 1 - i);
             long number = kinds[i] == REFERENCE ? 0 : registers.popNumber();
@@ -127,5 +125,10 @@ final class ResumeBlock extends Block {
     @Override
     BitSet live() {
         return onlyResult();
+    }
+
+    @Override
+    void addWritten(BitSet written) {
+        written.set(site.result);
     }
 }

@@ -17,7 +17,10 @@ final class Routine extends FunctionInfo {
     final Region region;
 
     Routine(FunProgram program, FunctionCode code) {
-        super(code, Sources.section(program.source, code.span), program.settings.compactClosures());
+        super(
+                code,
+                Sources.section(program.source, code.span),
+                program.settings.tuning().compactClosures());
         this.program = program;
         this.region = new Region(this);
     }

@@ -27,17 +27,17 @@ final class Trampoline {
         Transfer next = call;
         try {
             while (true) {
-                Object result = next.region.target().call(caller, stack, next);
+                Transfer transfer = (Transfer) next.region.target().call(caller, stack, next);
                 Registers registers = new Registers(stack);
-                if (result instanceof Transfer transfer) {
+                if (transfer.label != Labels.LEAVE) {
                     if (transfer.region != next.region && hasWaitingCalls(registers)) {
                         pushLeave(stack, next.region);
                     }
                     next = transfer;
                 } else if (registers.height() == bottom) {
-                    return result;
+                    return requireNonNull(transfer.slots[BlockLoopNode.RESULT]);
                 } else {
-                    next = new Transfer(popRegion(registers), Labels.RETURN, new Object[] {result});
+                    next = new Transfer(popRegion(registers), Labels.RETURN, transfer.slots);
                     registers.flush(0);
                 }
             }

@@ -3,7 +3,10 @@ package mini.language.fun.machine;
 import com.oracle.truffle.api.interop.TruffleObject;
 import org.jspecify.annotations.Nullable;
 
-/** A request to enter a region at a label, with these values in the first slots. A region returns one to leave. */
+/**
+ * A request to enter a region at a label, with the values that it needs there. A region returns one when it is left.
+ * With {@link Labels#LEAVE}, it only carries a result.
+ */
 @SuppressWarnings("ClassCanBeRecord") // It has an array, and no use for equality.
 final class Transfer implements TruffleObject {
     final Region region;

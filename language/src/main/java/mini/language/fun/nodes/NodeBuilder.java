@@ -131,7 +131,9 @@ public record NodeBuilder(List<? extends FunctionInfo> functions, FunctionCode c
             return valueAt(variable.slot, frame);
         }
         int index = code.captured().indexOf(variable);
-        return index >= 0 && valueAt(FunctionCode.SELF, frame) instanceof Closure self
+        return index >= 0
+                        && valueAt(FunctionCode.SELF, frame) instanceof Closure self
+                        && self.shape.function.code == code
                 ? ReadCapturedNode.read(self, index)
                 : null;
     }

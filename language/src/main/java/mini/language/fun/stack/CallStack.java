@@ -21,8 +21,8 @@ public final class CallStack {
     /** How many tail calls are on Java's stack, for a debugger to show. */
     public int nestedTailCalls;
 
-    /** How often running code has paused, which is a rough clock of the work done before it is compiled. */
-    public int pauses;
+    /** Turns of loops and recursions: a rough clock that does not depend on the machine. */
+    public long turns;
 
     public CallStack(long maxDepth, int nesting) {
         this.maxDepth = maxDepth;

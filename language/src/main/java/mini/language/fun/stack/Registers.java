@@ -24,8 +24,8 @@ public final class Registers {
     /** Where to go on. */
     public int label;
 
-    /** Turns of loops, while the code is not yet fully compiled. */
-    public int turns;
+    /** Turns of loops and recursions since the region was entered. */
+    public long turns;
 
     public Registers(CallStack stack) {
         this.stack = stack;

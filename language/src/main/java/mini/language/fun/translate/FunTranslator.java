@@ -35,7 +35,7 @@ public final class FunTranslator {
     /** All functions of the program. The first is the program itself, which has no parameters. */
     public static List<FunctionCode> translate(Term program, Map<String, Object> environment, Language spelling) {
         FunTranslator translator = new FunTranslator(spelling);
-        FunctionBuilder main = translator.begin("main", program.span(), List.of());
+        FunctionBuilder main = translator.begin("main", program.span(), List.of(), false);
         environment.forEach(
                 (name, value) -> translator.variables.bind(name, main.code, main.reuse(main.top()), value, null));
         translator.tail(program, main);
@@ -44,8 +44,8 @@ public final class FunTranslator {
         return translator.functions;
     }
 
-    private FunctionBuilder begin(String name, Span span, List<String> parameters) {
-        FunctionCode code = new FunctionCode(functions.size(), name, span, parameters);
+    private FunctionBuilder begin(String name, Span span, List<String> parameters, boolean recursive) {
+        FunctionCode code = new FunctionCode(functions.size(), name, span, parameters, recursive);
         functions.add(code);
         return new FunctionBuilder(code, variables);
     }
@@ -57,7 +57,7 @@ public final class FunTranslator {
             parameters.add(inner.parameter().text());
             body = inner.body();
         }
-        FunctionBuilder out = begin(name, function.span(), parameters);
+        FunctionBuilder out = begin(name, function.span(), parameters, recursive);
         Variable scope = variables.innermost();
         if (recursive) {
             variables.bind(name, out.code, FunctionCode.SELF, null, out.code);
