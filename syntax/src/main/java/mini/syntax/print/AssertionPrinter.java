@@ -2,6 +2,7 @@ package mini.syntax.print;
 
 import java.util.List;
 import mini.syntax.assertion.Assertion;
+import mini.syntax.assertion.Assertions;
 import mini.syntax.assertion.MathFunction;
 import mini.syntax.parse.Precedence;
 import mini.syntax.tree.BinaryOperator;
@@ -23,8 +24,31 @@ public final class AssertionPrinter {
 
     public static String text(Assertion assertion, Symbols symbols) {
         OneLine line = new OneLine();
-        new AssertionPrinter(line, symbols).print(assertion);
+        boolean usesWords =
+                symbols.prefersWords() && Assertions.parts(assertion).stream().noneMatch(AssertionPrinter::mayFail);
+        new AssertionPrinter(line, symbols).print(usesWords ? withWords(assertion) : assertion);
         return line.toString();
+    }
+
+    /** The words evaluate both sides, which makes a difference only where one can fail. */
+    private static boolean mayFail(Assertion part) {
+        return (part instanceof Assertion.Call call && call.function().isOperator())
+                || (part instanceof Assertion.Binary it
+                        && (it.operator() == BinaryOperator.DIVIDE || it.operator() == BinaryOperator.REMAINDER)
+                        && !(it.right() instanceof Assertion.Num divisor
+                                && divisor.value().signum() != 0));
+    }
+
+    private static Assertion withWords(Assertion assertion) {
+        List<Assertion> parts =
+                assertion.children().stream().map(AssertionPrinter::withWords).toList();
+        if (assertion instanceof Assertion.Binary it
+                && it.operator().isShortCircuit()
+                && it.operator() != BinaryOperator.IMPLIES) {
+            BinaryOperator word = it.operator() == BinaryOperator.AND_THEN ? BinaryOperator.AND : BinaryOperator.OR;
+            return new Assertion.Binary(word, parts.getFirst(), parts.getLast());
+        }
+        return assertion.withChildren(parts);
     }
 
     void print(Assertion assertion) {
