@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import mini.syntax.assertion.MathFunction;
+import mini.syntax.text.Cancellation;
 
 /** An integer that a polynomial cannot spell out. {@link Atoms} makes each one once, so identity is equality. */
 public final class Atom implements Comparable<Atom> {
@@ -12,7 +14,7 @@ public final class Atom implements Comparable<Atom> {
 
     public record Unknown(String name) implements Meaning {}
 
-    /** Truncates, as the engine does. With a zero divisor it is any integer. */
+    /** Truncates, as the engine does. With a zero divisor it is zero, as is the remainder. */
     record Quotient(Polynomial dividend, Polynomial divisor) implements Meaning {}
 
     record Remainder(Polynomial dividend, Polynomial divisor) implements Meaning {}
@@ -23,10 +25,21 @@ public final class Atom implements Comparable<Atom> {
     /** A polynomial that is too large to multiply out. */
     record Folded(Polynomial value) implements Meaning {}
 
+    record Applied(MathFunction function, List<Polynomial> arguments) implements Meaning {}
+
+    /** 1 if the body holds for every value of the variable, and 0 otherwise. */
+    record ForAll(Atom variable, Prop body) implements Meaning {
+        String name() {
+            return ((Unknown) variable.meaning()).name();
+        }
+    }
+
+    private final Atoms owner;
     private final int number;
     private final Meaning meaning;
 
-    Atom(int number, Meaning meaning) {
+    Atom(Atoms owner, int number, Meaning meaning) {
+        this.owner = owner;
         this.number = number;
         this.meaning = meaning;
     }
@@ -40,10 +53,23 @@ public final class Atom implements Comparable<Atom> {
         return meaning;
     }
 
-    boolean dividesByUnknown() {
-        return (meaning instanceof Quotient quotient && !quotient.divisor().isConstant())
-                || (meaning instanceof Remainder remainder
-                        && !remainder.divisor().isConstant());
+    Atoms owner() {
+        return owner;
+    }
+
+    /** Whether it is the variable of a quantifier. */
+    boolean isBound() {
+        return meaning instanceof Unknown(String name) && name.contains("#");
+    }
+
+    /** Whether it is undefined for some values of its parts. */
+    boolean mayFail() {
+        return switch (meaning) {
+            case Quotient it -> !it.divisor().isConstant();
+            case Remainder it -> !it.divisor().isConstant();
+            case Applied it -> it.function().isOperator();
+            default -> false;
+        };
     }
 
     /** The polynomials that it is defined from. */
@@ -55,15 +81,24 @@ public final class Atom implements Comparable<Atom> {
             case Choice(Prop condition, Polynomial value) ->
                 Stream.concat(condition.comparisons().map(Prop.Comparison::left), Stream.of(value));
             case Folded(Polynomial value) -> Stream.of(value);
+            case Applied it -> it.arguments().stream();
+            case ForAll it -> it.body().comparisons().map(Prop.Comparison::left);
         };
     }
 
     /** Every atom that the propositions depend on, each after those that it is defined from. */
     static SortedSet<Atom> within(List<Prop> props) {
+        return under(props.stream()
+                .flatMap(Prop::comparisons)
+                .map(Prop.Comparison::left)
+                .toList());
+    }
+
+    static SortedSet<Atom> under(List<Polynomial> polynomials) {
         SortedSet<Atom> found = new TreeSet<>();
-        ArrayDeque<Polynomial> pending = new ArrayDeque<>();
-        props.stream().flatMap(Prop::comparisons).forEach(comparison -> pending.add(comparison.left()));
+        ArrayDeque<Polynomial> pending = new ArrayDeque<>(polynomials);
         while (!pending.isEmpty()) {
+            Cancellation.poll();
             for (Atom atom : pending.pop().atoms()) {
                 if (found.add(atom)) {
                     atom.parts().forEach(pending::add);
@@ -71,6 +106,17 @@ public final class Atom implements Comparable<Atom> {
             }
         }
         return found;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    /** Not the address, so that every run searches in the same order. */
+    @Override
+    public int hashCode() {
+        return number;
     }
 
     @Override

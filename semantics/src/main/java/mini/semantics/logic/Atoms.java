@@ -2,7 +2,10 @@ package mini.semantics.logic;
 
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import mini.syntax.assertion.MathFunction;
 import mini.syntax.tree.BinaryOperator;
 
 /** The arithmetic that needs atoms. All formulas that are to meet come from one instance. */
@@ -14,7 +17,7 @@ public final class Atoms {
     private final Map<Atom.Meaning, Atom> made = new HashMap<>();
 
     Atom atom(Atom.Meaning meaning) {
-        return made.computeIfAbsent(meaning, _ -> new Atom(made.size(), meaning));
+        return made.computeIfAbsent(meaning, _ -> new Atom(this, made.size(), meaning));
     }
 
     public Polynomial unknown(String name) {
@@ -34,6 +37,38 @@ public final class Atoms {
             case DIVIDE, REMAINDER -> division(operator == BinaryOperator.DIVIDE, left, right);
             default -> throw new IllegalArgumentException(operator.name());
         };
+    }
+
+    public Polynomial apply(MathFunction function, List<Polynomial> arguments) {
+        Polynomial last = arguments.getLast();
+        if (arguments.stream().allMatch(Polynomial::isConstant)) {
+            Optional<BigInteger> value = Functions.ifSmall(
+                    function, arguments.stream().map(Polynomial::constantTerm).toList(), MAX_COEFFICIENT_BITS);
+            if (value.isPresent()) {
+                return Polynomial.of(value.get());
+            }
+        } else if (function == MathFunction.POWER
+                && last.isConstant()
+                && last.constantTerm().compareTo(BigInteger.valueOf(MAX_DEGREE)) <= 0) {
+            Polynomial power = last.constantTerm().signum() < 0 ? Polynomial.ZERO : Polynomial.ONE;
+            for (BigInteger left = last.constantTerm(); left.signum() > 0; left = left.subtract(BigInteger.ONE)) {
+                power = product(power, arguments.getFirst());
+            }
+            return power;
+        }
+        return Polynomial.of(atom(new Atom.Applied(function, arguments)));
+    }
+
+    /** The name of the unknown for a quantifier's variable, inside {@code depth} other quantifiers. */
+    public static String bound(String name, int depth) {
+        return name + "#" + depth;
+    }
+
+    public Prop forAll(String bound, Prop body) {
+        Atom variable = atom(new Atom.Unknown(bound));
+        return Atom.within(List.of(body)).contains(variable)
+                ? Prop.atLeast(Polynomial.of(atom(new Atom.ForAll(variable, body))), Polynomial.ONE)
+                : body;
     }
 
     private Polynomial product(Polynomial left, Polynomial right) {

@@ -86,7 +86,7 @@ public final class Facts {
         };
     }
 
-    private Range range(Polynomial value, boolean looksIntoDivisions) {
+    Range range(Polynomial value, boolean looksIntoDivisions) {
         Range constant = Range.of(value.constantTerm());
         if (value.isConstant()) {
             return constant;

@@ -50,7 +50,7 @@ record IntSet(boolean startsInside, List<BigInteger> changes) {
         return new IntSet(startsInside && other.startsInside, kept);
     }
 
-    private boolean contains(BigInteger number) {
+    boolean contains(BigInteger number) {
         int found = Collections.binarySearch(changes, number);
         int changesUpToIt = found >= 0 ? found + 1 : -found - 1;
         return startsInside == (changesUpToIt % 2 == 0);

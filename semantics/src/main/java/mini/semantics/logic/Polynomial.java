@@ -1,14 +1,18 @@
 package mini.semantics.logic;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mini.syntax.text.Cancellation;
 
 /** An integer expression in normal form, so that two ways to write the same sum are equal. */
 public final class Polynomial {
@@ -18,6 +22,7 @@ public final class Polynomial {
     private static final int MAX_REMAINDERS_TRIED = 4096;
 
     private final SortedMap<Monomial, BigInteger> terms;
+    private int hash;
 
     private Polynomial(SortedMap<Monomial, BigInteger> terms) {
         terms.values().removeIf(coefficient -> coefficient.signum() == 0);
@@ -29,11 +34,17 @@ public final class Polynomial {
     }
 
     static Polynomial of(Atom atom) {
-        return of(new Monomial(List.of(atom)), BigInteger.ONE);
+        return of(Monomial.of(atom));
+    }
+
+    static Polynomial of(Monomial monomial) {
+        return of(monomial, BigInteger.ONE);
     }
 
     static Polynomial of(Monomial monomial, BigInteger coefficient) {
-        return new Polynomial(new TreeMap<>(Map.of(monomial, coefficient)));
+        SortedMap<Monomial, BigInteger> term = new TreeMap<>();
+        term.put(monomial, coefficient);
+        return new Polynomial(term);
     }
 
     SortedMap<Monomial, BigInteger> terms() {
@@ -41,18 +52,55 @@ public final class Polynomial {
     }
 
     List<Atom> atoms() {
-        return terms.keySet().stream().flatMap(term -> term.factors().stream()).toList();
+        List<Atom> atoms = new ArrayList<>();
+        terms.keySet().forEach(term -> atoms.addAll(term.factors()));
+        return atoms;
     }
 
-    int degree() {
+    /** The names of the unknowns that it depends on. */
+    public Set<String> unknowns() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Atom atom : Atom.under(List.of(this))) {
+            if (atom.meaning() instanceof Atom.Unknown(String name) && !atom.isBound()) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
+    /** What the atom is multiplied by, in the terms that have it. */
+    Polynomial cofactor(Atom atom) {
+        Monomial factor = Monomial.of(atom);
+        SortedMap<Monomial, BigInteger> rest = new TreeMap<>();
+        terms.forEach((monomial, coefficient) -> {
+            if (monomial.isMultipleOf(factor)) {
+                rest.put(monomial.over(factor), coefficient);
+            }
+        });
+        return new Polynomial(rest);
+    }
+
+    public int degree() {
         return terms.isEmpty() ? 0 : terms.firstKey().degree();
     }
 
-    boolean isConstant() {
+    /** Whether it is a sum of multiples of unknowns. */
+    public boolean isLinear() {
+        return degree() <= 1 && atoms().stream().allMatch(atom -> atom.meaning() instanceof Atom.Unknown);
+    }
+
+    /** Whether it multiplies two unknowns anywhere, or divides by one. */
+    public boolean hasProducts() {
+        return degree() > 1
+                || Atom.under(List.of(this)).stream()
+                        .anyMatch(atom -> atom.mayFail() || atom.parts().anyMatch(part -> part.degree() > 1));
+    }
+
+    public boolean isConstant() {
         return degree() == 0;
     }
 
-    BigInteger constantTerm() {
+    public BigInteger constantTerm() {
         return terms.getOrDefault(Monomial.ONE, BigInteger.ZERO);
     }
 
@@ -97,7 +145,7 @@ public final class Polynomial {
         return map(BigInteger::negate);
     }
 
-    Polynomial times(BigInteger factor) {
+    public Polynomial times(BigInteger factor) {
         return map(factor::multiply);
     }
 
@@ -105,7 +153,8 @@ public final class Polynomial {
         return map(coefficient -> coefficient.divide(divisor));
     }
 
-    Polynomial times(Polynomial other) {
+    public Polynomial times(Polynomial other) {
+        Cancellation.poll();
         SortedMap<Monomial, BigInteger> product = new TreeMap<>();
         terms.forEach((left, a) ->
                 other.terms.forEach((right, b) -> product.merge(left.times(right), a.multiply(b), BigInteger::add)));
@@ -125,6 +174,10 @@ public final class Polynomial {
 
     @Override
     public int hashCode() {
-        return terms.hashCode();
+        if (hash == 0) {
+            terms.forEach((monomial, coefficient) ->
+                    hash = 1_000_003 * hash + 8191 * monomial.hashCode() + coefficient.hashCode());
+        }
+        return hash;
     }
 }

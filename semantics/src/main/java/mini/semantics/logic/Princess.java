@@ -1,7 +1,5 @@
 package mini.semantics.logic;
 
-import static java.util.Objects.requireNonNull;
-
 import ap.api.SimpleAPI;
 import ap.basetypes.IdealInt;
 import ap.parser.IBoolLit;
@@ -12,126 +10,87 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Function;
+import java.util.TreeMap;
 import scala.Enumeration;
 
 /** Puts one query to the Princess prover. No other class mentions it, so it loads only when a proof needs it. */
-final class Princess {
-    private static final long STACK_BYTES = 64L << 20;
-    static final ITerm ZERO = number(BigInteger.ZERO);
-    static final ITerm ONE = number(BigInteger.ONE);
+public final class Princess {
+    private static final long POLL_MILLIS = 10;
 
     private final SimpleAPI prover;
-    private final Map<Atom, ITerm> constants = new HashMap<>();
-    private final Products products;
-    private final Map<List<Polynomial>, Division> divisions = new HashMap<>();
+    private final Deadline deadline;
+    private final Map<Monomial, ITerm> constants = new TreeMap<>();
 
-    private record Division(ITerm quotient, ITerm remainder) {}
-
-    /** What to forget about a query. If anything is, only an impossibility carries over to the real one. */
-    record Relaxation(Set<Atom> leftOpen, boolean isLinear) {
-        static final Relaxation NONE = new Relaxation(Set.of(), false);
-    }
-
-    private Princess(SimpleAPI prover, Relaxation relaxation) {
+    private Princess(SimpleAPI prover, Deadline deadline) {
         this.prover = prover;
-        this.products = new Products(prover, !relaxation.isLinear());
+        this.deadline = deadline;
     }
 
-    static Solver.Answer solve(List<Prop> claims, Relaxation relaxation, long millis) {
+    /** Fits {@link Prover}. */
+    public static Solver.Answer solve(List<Prop> claims, Deadline deadline) {
         SimpleAPI prover = SimpleAPI.spawn();
-        // Princess looks at the clock only now and then, so the time is kept from outside.
-        FutureTask<Solver.Answer> task =
-                new FutureTask<>(() -> new Princess(prover, relaxation).answer(claims, relaxation));
-        Thread.ofPlatform().name("solver").stackSize(STACK_BYTES).daemon().start(task);
         try {
-            return task.get(millis, TimeUnit.MILLISECONDS);
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof SimpleAPI.SimpleAPIException || e.getCause() instanceof VirtualMachineError) {
-                return new Solver.NoAnswer();
-            }
-            throw new IllegalStateException(e.getCause());
-        } catch (TimeoutException | InterruptedException _) {
-            task.cancel(true);
+            // Its theories search while they load, and stay broken if that is stopped. So they load here, undisturbed.
+            prover.mulTheory();
+            return new Princess(prover, deadline).answer(claims);
+        } catch (Deadline.Passed | StackOverflowError _) {
             return new Solver.NoAnswer();
         } finally {
-            prover.shutDown();
+            shutDown(prover);
         }
     }
 
-    private Solver.Answer answer(List<Prop> claims, Relaxation relaxation) {
-        for (Atom atom : Atom.within(claims)) {
-            constants.put(atom, relaxation.leftOpen().contains(atom) ? prover.createConstant() : define(atom));
+    /** The order to stop goes through a queue, which refuses an interrupted thread. */
+    private static void shutDown(SimpleAPI prover) {
+        boolean wasInterrupted = Thread.interrupted();
+        try {
+            prover.shutDown();
+        } finally {
+            if (wasInterrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
-        claims.forEach(claim -> prover.addAssertion(formula(claim)));
-        Enumeration.Value status = prover.checkSat(true);
-        if (status.equals(SimpleAPI.ProverStatus$.MODULE$.Unsat())) {
-            return new Solver.Impossible();
-        } else if (!relaxation.equals(Relaxation.NONE) || !status.equals(SimpleAPI.ProverStatus$.MODULE$.Sat())) {
+    }
+
+    private Solver.Answer answer(List<Prop> claims) {
+        try {
+            return search(claims);
+        } catch (InterruptedException _) {
+            Thread.currentThread().interrupt();
+            deadline.check();
+            return new Solver.NoAnswer();
+        } catch (SimpleAPI.SimpleAPIException _) {
             return new Solver.NoAnswer();
         }
+    }
+
+    /** Scala declares no exceptions, but Princess throws both. */
+    private Solver.Answer search(List<Prop> claims) throws InterruptedException, SimpleAPI.SimpleAPIException {
+        for (Prop claim : claims) {
+            deadline.check();
+            prover.addAssertion(formula(claim));
+        }
+        Enumeration.Value status = prover.checkSat(false);
+        while (status.equals(SimpleAPI.ProverStatus$.MODULE$.Running())) {
+            deadline.check();
+            status = prover.getStatus(POLL_MILLIS);
+        }
+        if (status.equals(SimpleAPI.ProverStatus$.MODULE$.Unsat())) {
+            return new Solver.Impossible();
+        } else if (!status.equals(SimpleAPI.ProverStatus$.MODULE$.Sat())) {
+            return new Solver.NoAnswer();
+        }
+        return new Solver.Example(prover.withTimeout(deadline.timeLeft().toMillis(), this::model));
+    }
+
+    private Model model() {
         Map<Atom, BigInteger> values = new HashMap<>();
-        constants.forEach((atom, constant) -> {
-            if (atom.meaning() instanceof Atom.Unknown) {
-                values.put(atom, prover.eval(constant).bigIntValue());
+        constants.forEach((monomial, constant) -> {
+            if (monomial.degree() == 1 && monomial.factors().getFirst().meaning() instanceof Atom.Unknown) {
+                values.put(monomial.factors().getFirst(), prover.eval(constant).bigIntValue());
             }
         });
-        return new Solver.Example(new Model(values));
-    }
-
-    private ITerm define(Atom atom) {
-        return switch (atom.meaning()) {
-            case Atom.Unknown _ -> prover.createConstant();
-            case Atom.Quotient(Polynomial dividend, Polynomial divisor) ->
-                division(dividend, divisor).quotient();
-            case Atom.Remainder(Polynomial dividend, Polynomial divisor) ->
-                division(dividend, divisor).remainder();
-            case Atom.Folded(Polynomial value) -> named(term(value));
-            case Atom.Choice(Prop condition, Polynomial value) -> {
-                ITerm chosen = prover.createConstant();
-                prover.addAssertion(formula(condition)
-                        .$amp(chosen.$eq$eq$eq(term(value)))
-                        .$bar(formula(condition.not()).$amp(chosen.$eq$eq$eq(ZERO))));
-                yield chosen;
-            }
-        };
-    }
-
-    private ITerm named(ITerm value) {
-        ITerm name = prover.createConstant();
-        prover.addAssertion(name.$eq$eq$eq(value));
-        return name;
-    }
-
-    /** The remainder is smaller than the divisor and has the sign of the dividend. */
-    private Division division(Polynomial dividend, Polynomial divisor) {
-        return divisions.computeIfAbsent(List.of(dividend, divisor), _ -> {
-            ITerm a = term(dividend);
-            ITerm b = term(divisor);
-            ITerm quotient = prover.createConstant();
-            ITerm multiple = sum(
-                    divisor,
-                    monomial -> monomial.degree() == 0 ? quotient : products.times(product(monomial), quotient));
-            if (divisor.isConstant() && dividend.isAlwaysMultipleOf(divisor.constantTerm())) {
-                prover.addAssertion(a.$eq$eq$eq(multiple));
-                return new Division(quotient, named(ZERO));
-            }
-            ITerm remainder = named(a.$minus(multiple));
-            ITerm negated = ZERO.$minus(remainder);
-            IFormula smallerThanPositive = remainder.$less(b).$amp(negated.$less(b));
-            IFormula smallerThanNegative = remainder.$greater(b).$amp(negated.$greater(b));
-            IFormula sameSign = a.$greater$eq(ZERO)
-                    .$amp(remainder.$greater$eq(ZERO))
-                    .$bar(a.$less(ZERO).$amp(remainder.$less$eq(ZERO)));
-            prover.addAssertion(b.$eq$eq$eq(ZERO)
-                    .$bar(smallerThanPositive.$bar(smallerThanNegative).$amp(sameSign)));
-            return new Division(quotient, remainder);
-        });
+        return new Model(values);
     }
 
     private IFormula formula(Prop prop) {
@@ -143,7 +102,7 @@ final class Princess {
                         .orElse(new IBoolLit(needsAll));
             case Prop.Comparison comparison -> {
                 ITerm left = term(comparison.left());
-                ITerm right = number(comparison.right());
+                ITerm right = new IIntLit(IdealInt.apply(comparison.right()));
                 yield switch (comparison.operator()) {
                     case LESS -> left.$less(right);
                     case LESS_EQUAL -> left.$less$eq(right);
@@ -156,27 +115,23 @@ final class Princess {
         };
     }
 
-    private ITerm term(Polynomial polynomial) {
-        return sum(polynomial, monomial -> monomial.degree() == 0 ? ONE : product(monomial));
-    }
-
-    private static ITerm sum(Polynomial polynomial, Function<Monomial, ITerm> valueOf) {
-        return polynomial.terms().entrySet().stream()
-                .map(term -> valueOf.apply(term.getKey()).$times(IdealInt.apply(term.getValue())))
+    private ITerm term(Polynomial withoutConstant) {
+        return withoutConstant.terms().entrySet().stream()
+                .map(term -> constant(term.getKey()).$times(IdealInt.apply(term.getValue())))
                 .reduce(ITerm::$plus)
-                .orElse(ZERO);
+                .orElseThrow();
     }
 
-    private ITerm product(Monomial monomial) {
-        ITerm last = requireNonNull(constants.get(monomial.factors().getLast()));
-        if (monomial.degree() == 1) {
-            return last;
+    private ITerm constant(Monomial monomial) {
+        ITerm constant = constants.get(monomial);
+        if (constant == null) {
+            constant = prover.createConstant();
+            constants.put(monomial, constant);
+            if (monomial.degree() > 1) {
+                Monomial last = Monomial.of(monomial.factors().getLast());
+                prover.addAssertion(constant.$eq$eq$eq(prover.mult(constant(monomial.over(last)), constant(last))));
+            }
         }
-        ITerm rest = product(new Monomial(monomial.factors().subList(0, monomial.degree() - 1)));
-        return products.times(rest, last);
-    }
-
-    private static ITerm number(BigInteger value) {
-        return new IIntLit(IdealInt.apply(value));
+        return constant;
     }
 }

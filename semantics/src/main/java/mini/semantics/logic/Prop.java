@@ -1,11 +1,15 @@
 package mini.semantics.logic;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.SequencedSet;
+import java.util.Set;
 import java.util.stream.Stream;
 import mini.semantics.value.Operations;
+import mini.syntax.text.Cancellation;
 import mini.syntax.tree.BinaryOperator;
 
 /**
@@ -16,13 +20,20 @@ public sealed interface Prop {
     /** {@code left} has no constant term, and its coefficients have no common divisor. */
     record Comparison(Polynomial left, BinaryOperator operator, BigInteger right) implements Prop {
         /** The same for {@code x < y} and {@code y - x = 3}: what the comparison restricts. */
-        Polynomial subject() {
+        public Polynomial subject() {
             return isReversed() ? left.negate() : left;
         }
 
         /** The values of the subject for which it holds. */
         IntSet values() {
             return isReversed() ? IntSet.where(mirror(operator), right.negate()) : IntSet.where(operator, right);
+        }
+
+        /** The universal statement that it affirms or denies, if it is about one. */
+        Optional<Atom.ForAll> statement() {
+            return left.terms().firstKey().factors().getFirst().meaning() instanceof Atom.ForAll it
+                    ? Optional.of(it)
+                    : Optional.empty();
         }
 
         private boolean isReversed() {
@@ -38,6 +49,7 @@ public sealed interface Prop {
     }
 
     static Prop compare(Polynomial left, BinaryOperator operator, Polynomial right) {
+        Cancellation.poll();
         Polynomial difference = left.minus(right);
         if (difference.isConstant()) {
             return of(Operations.holds(operator, difference.constantTerm().signum()));
@@ -58,6 +70,10 @@ public sealed interface Prop {
 
     static Prop equal(Polynomial left, Polynomial right) {
         return compare(left, BinaryOperator.EQUAL, right);
+    }
+
+    static Prop atLeast(Polynomial left, Polynomial right) {
+        return compare(left, BinaryOperator.GREATER_EQUAL, right);
     }
 
     static Prop all(List<Prop> parts) {
@@ -132,6 +148,29 @@ public sealed interface Prop {
     /** Its conjuncts, or its disjuncts. */
     default List<Prop> parts(boolean needsAll) {
         return this instanceof Junction it && it.needsAll() == needsAll ? it.parts() : List.of(this);
+    }
+
+    /** One form for the ways to write a comparison, such as {@code x < y} and {@code y >= x + 1}. */
+    default Prop canonical() {
+        return this instanceof Comparison it ? it.values().describe(it.subject()) : this;
+    }
+
+    /** Its comparisons, and those that decide its conditional terms. */
+    default List<Comparison> withConditions() {
+        List<Comparison> all = new ArrayList<>(comparisons().toList());
+        for (Atom atom : Atom.within(List.of(this))) {
+            if (atom.meaning() instanceof Atom.Choice choice) {
+                all.addAll(choice.condition().comparisons().toList());
+            }
+        }
+        return all;
+    }
+
+    /** The names of the unknowns that it depends on. */
+    default Set<String> unknowns() {
+        Set<String> names = new LinkedHashSet<>();
+        comparisons().forEach(comparison -> names.addAll(comparison.left().unknowns()));
+        return names;
     }
 
     default Stream<Comparison> comparisons() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
+import mini.syntax.text.Cancellation;
 
 /** Shortens a proposition towards what a person would write. No division moves before the test of its divisor. */
 public final class Simplifier {
@@ -26,6 +27,7 @@ public final class Simplifier {
         if (!(prop instanceof Prop.Junction(boolean needsAll, List<Prop> parts))) {
             return outer.reduce(prop);
         }
+        Cancellation.poll();
         Facts facts = new Facts(outer);
         List<Prop> kept = new ArrayList<>();
         for (Prop part : grouped(needsAll, parts)) {
@@ -86,9 +88,9 @@ public final class Simplifier {
         return Prop.all(List.copyOf(common)).and(cases);
     }
 
-    /** Whether it divides by something that may be zero. */
-    private static boolean mayFail(Prop prop) {
-        return Atom.within(List.of(prop)).stream().anyMatch(Atom::dividesByUnknown);
+    /** Whether it may be undefined, as a division by an unknown is. */
+    public static boolean mayFail(Prop prop) {
+        return Atom.within(List.of(prop)).stream().anyMatch(Atom::mayFail);
     }
 
     /** Also drops each comparison that the solver shows to make no difference. */

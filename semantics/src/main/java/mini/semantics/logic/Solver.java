@@ -2,81 +2,74 @@ package mini.semantics.logic;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SortedSet;
 
-/** Answers queries until its time is up. One query may take a third of the time that is left. */
+/** Answers queries until its time is up: by {@link CaseSplit} if that can, and otherwise by the host's prover. */
 public final class Solver {
     public sealed interface Answer {}
 
     public record Impossible() implements Answer {}
 
+    /** The claims were evaluated in the model, so it does not rest on any search being right. */
     public record Example(Model model) implements Answer {}
 
     public record NoAnswer() implements Answer {}
 
-    /** Up to this many, trying every case is quick. */
-    private static final int FEW_CHOICES = 6;
+    private static final int STEPS = 20_000;
 
-    private final long deadline;
+    private final Deadline deadline;
+    private final Prover prover;
 
-    public Solver(Duration time) {
-        this.deadline = System.nanoTime() + time.toNanos();
+    public Solver(Duration time, Prover prover) {
+        this(new Deadline(time), prover);
+    }
+
+    private Solver(Deadline deadline, Prover prover) {
+        this.deadline = deadline;
+        this.prover = prover;
     }
 
     /** One that stops sooner. */
     public Solver limitedTo(Duration time) {
-        return new Solver(Collections.min(List.of(time, timeLeft())));
+        return new Solver(deadline.within(time), prover);
     }
 
-    public Duration timeLeft() {
-        return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+    public Solver share(int parts) {
+        return new Solver(deadline.share(parts), prover);
+    }
+
+    public Solver withoutProver() {
+        return new Solver(deadline, Prover.NONE);
+    }
+
+    public Deadline deadline() {
+        return deadline;
     }
 
     public boolean isImpossible(Query query) {
         return solve(query) instanceof Impossible;
     }
 
+    /** One query may take about half of the time that is left. */
     public Answer solve(Query query) {
-        Prop claim = Simplifier.simplify(Prop.all(query.claims()));
-        if (claim.isFalse()) {
+        if (query.claims().stream().anyMatch(Prop::isFalse)) {
             return new Impossible();
-        } else if (claim.isTrue()) {
-            return new Example(new Model(Map.of()));
+        } else if (deadline.hasPassed()) {
+            return new NoAnswer();
         }
-        SortedSet<Atom> atoms = Atom.within(List.of(claim));
-        List<Atom> choices = atoms.stream()
-                .filter(atom -> atom.meaning() instanceof Atom.Choice)
-                .toList();
-        List<Prop> claims = List.of(claim);
-        List<Princess.Relaxation> shortcuts = new ArrayList<>();
-        if (choices.size() > FEW_CHOICES) {
-            // Princess tries cases one by one, and n conditionals make 2ⁿ. Their bounds alone often settle the matter.
-            claims = List.of(claim, Prop.all(query.hints()));
-            shortcuts.add(new Princess.Relaxation(Set.copyOf(choices), true));
-            shortcuts.add(
-                    new Princess.Relaxation(Set.copyOf(choices.subList(0, choices.size() - FEW_CHOICES / 2)), false));
-        } else if (claim.comparisons().anyMatch(it -> it.left().degree() > 1)
-                || atoms.stream().anyMatch(Solver::isNonLinear)) {
-            shortcuts.add(new Princess.Relaxation(Set.of(), true));
-        }
-        for (Princess.Relaxation shortcut : shortcuts) {
-            if (ask(claims, shortcut, 6) instanceof Impossible impossible) {
-                return impossible;
-            }
-        }
-        return ask(claims, Princess.Relaxation.NONE, 3);
+        Answer answer =
+                new CaseSplit(deadline.share(4), STEPS).solve(query, List.of()).answer();
+        return answer instanceof NoAnswer && !deadline.hasPassed() ? ask(query.claims()) : answer;
     }
 
-    private static boolean isNonLinear(Atom atom) {
-        return atom.dividesByUnknown() || atom.parts().anyMatch(part -> part.degree() > 1);
-    }
-
-    private Answer ask(List<Prop> claims, Princess.Relaxation relaxation, int shareOfTime) {
-        long millis = timeLeft().dividedBy(shareOfTime).toMillis();
-        return millis == 0 ? new NoAnswer() : Princess.solve(claims, relaxation, millis);
+    private Answer ask(List<Prop> claims) {
+        Definitions definitions = new Definitions();
+        List<Prop> all = new ArrayList<>(claims);
+        claims.forEach(definitions::include);
+        all.addAll(definitions.exact());
+        all.addAll(definitions.lemmas());
+        Answer answer = prover.solve(all, deadline.share(3));
+        // Lemmas say only some of what is true of functions and quantifiers.
+        return answer instanceof Example(Model model) && !model.satisfies(claims) ? new NoAnswer() : answer;
     }
 }

@@ -6,14 +6,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mini.syntax.assertion.Assertion;
+import mini.syntax.assertion.Assertions;
 import mini.syntax.tree.BinaryOperator;
-import mini.syntax.tree.Expr;
 import mini.syntax.tree.Span;
 import mini.syntax.tree.UnaryOperator;
 
 /** Turns a proposition back into an assertion, with each term on the side where it is positive. */
-public final class Assertions {
-    private Assertions() {}
+public final class Readback {
+    private Readback() {}
 
     /** How many names and numbers the assertion would have, about. */
     public static double length(Prop prop) {
@@ -34,19 +35,40 @@ public final class Assertions {
                 .sum();
     }
 
-    public static Expr of(Prop prop) {
+    /** Whether it can be written without a quantifier, and is defined in every state. */
+    public static boolean isPlain(Prop prop) {
+        return Atom.within(List.of(prop)).stream()
+                .noneMatch(atom -> atom.mayFail()
+                        || atom.meaning() instanceof Atom.Choice
+                        || atom.meaning() instanceof Atom.ForAll);
+    }
+
+    public static Assertion of(Prop prop) {
         return switch (prop) {
+            case Prop.Comparison it
+            when it.statement().isPresent() ->
+                quantified(it.statement().get(), it.values().contains(BigInteger.ONE));
             case Prop.Comparison comparison -> comparison(comparison.left(), comparison.operator(), comparison.right());
             case Prop.Junction(boolean needsAll, List<Prop> parts) ->
                 parts.stream()
-                        .map(Assertions::of)
+                        .map(Readback::of)
                         .reduce((a, b) ->
-                                new Expr.Binary(needsAll ? BinaryOperator.AND_THEN : BinaryOperator.OR_ELSE, a, b))
-                        .orElse(new Expr.Bool(needsAll));
+                                new Assertion.Binary(needsAll ? BinaryOperator.AND_THEN : BinaryOperator.OR_ELSE, a, b))
+                        .orElse(Assertion.of(needsAll));
         };
     }
 
-    private static Expr comparison(Polynomial difference, BinaryOperator operator, BigInteger bound) {
+    private static Assertion quantified(Atom.ForAll statement, boolean holds) {
+        Assertion body = of(holds ? statement.body() : statement.body().not());
+        String name = statement.name().substring(0, statement.name().indexOf('#'));
+        while (Assertions.variables(body).contains(name)) {
+            name += "'";
+        }
+        return new Assertion.Quantified(
+                holds, name, Assertions.substitute(body, Map.of(statement.name(), new Assertion.Var(name))), Span.NONE);
+    }
+
+    private static Assertion comparison(Polynomial difference, BinaryOperator operator, BigInteger bound) {
         Polynomial left = positivePart(difference);
         Polynomial right = positivePart(difference.negate());
         if (left.isConstant()) {
@@ -57,10 +79,10 @@ public final class Assertions {
             if (!right.isConstant()
                     && plain.isComparison()
                     && IntSet.where(plain, BigInteger.ZERO).equals(IntSet.where(operator, bound))) {
-                return new Expr.Binary(plain, sum(left), sum(right));
+                return new Assertion.Binary(plain, sum(left), sum(right));
             }
         }
-        return new Expr.Binary(operator, sum(left), sum(right.plus(Polynomial.of(bound))));
+        return new Assertion.Binary(operator, sum(left), sum(right.plus(Polynomial.of(bound))));
     }
 
     private static Polynomial positivePart(Polynomial polynomial) {
@@ -70,8 +92,8 @@ public final class Assertions {
                 .reduce(Polynomial.ZERO, Polynomial::plus);
     }
 
-    private static Expr sum(Polynomial polynomial) {
-        Expr sum = null;
+    public static Assertion sum(Polynomial polynomial) {
+        Assertion sum = null;
         List<Map.Entry<Monomial, BigInteger>> terms =
                 new ArrayList<>(polynomial.terms().entrySet());
         terms.sort(Comparator.comparing(term -> term.getValue().signum() < 0));
@@ -79,32 +101,39 @@ public final class Assertions {
             BinaryOperator sign = term.getValue().signum() < 0 ? BinaryOperator.SUBTRACT : BinaryOperator.ADD;
             sum = sum == null
                     ? product(term.getValue(), term.getKey())
-                    : new Expr.Binary(sign, sum, product(term.getValue().abs(), term.getKey()));
+                    : new Assertion.Binary(sign, sum, product(term.getValue().abs(), term.getKey()));
         }
-        return sum == null ? new Expr.Num(0) : sum;
+        return sum == null ? new Assertion.Num(BigInteger.ZERO, Span.NONE) : sum;
     }
 
-    private static Expr product(BigInteger coefficient, Monomial monomial) {
-        List<Expr> factors = new ArrayList<>(
-                monomial.factors().stream().map(Assertions::atom).toList());
+    private static Assertion product(BigInteger coefficient, Monomial monomial) {
+        List<Assertion> factors =
+                new ArrayList<>(monomial.factors().stream().map(Readback::atom).toList());
         if (factors.isEmpty() || !coefficient.abs().equals(BigInteger.ONE)) {
-            factors.addFirst(new Expr.Num(coefficient, Span.NONE));
+            factors.addFirst(new Assertion.Num(coefficient, Span.NONE));
         } else if (coefficient.signum() < 0) {
-            factors.set(0, new Expr.Unary(UnaryOperator.NEGATE, factors.getFirst()));
+            factors.set(0, new Assertion.Unary(UnaryOperator.NEGATE, factors.getFirst(), Span.NONE));
         }
         return factors.stream()
-                .reduce((a, b) -> new Expr.Binary(BinaryOperator.MULTIPLY, a, b))
+                .reduce((a, b) -> new Assertion.Binary(BinaryOperator.MULTIPLY, a, b))
                 .orElseThrow();
     }
 
-    private static Expr atom(Atom atom) {
+    private static Assertion atom(Atom atom) {
         return switch (atom.meaning()) {
-            case Atom.Unknown(String name) -> new Expr.Var(name);
-            case Atom.Quotient(Polynomial a, Polynomial b) -> new Expr.Binary(BinaryOperator.DIVIDE, sum(a), sum(b));
+            case Atom.Unknown(String name) -> new Assertion.Var(name);
+            case Atom.Quotient(Polynomial a, Polynomial b) ->
+                new Assertion.Binary(BinaryOperator.DIVIDE, sum(a), sum(b));
             case Atom.Remainder(Polynomial a, Polynomial b) ->
-                new Expr.Binary(BinaryOperator.REMAINDER, sum(a), sum(b));
+                new Assertion.Binary(BinaryOperator.REMAINDER, sum(a), sum(b));
             case Atom.Folded(Polynomial value) -> sum(value);
-            case Atom.Choice _ -> throw new IllegalArgumentException("assertions have no conditional expression");
+            case Atom.Applied it ->
+                new Assertion.Call(
+                        it.function(),
+                        it.arguments().stream().map(Readback::sum).toList(),
+                        Span.NONE);
+            case Atom.Choice _, Atom.ForAll _ ->
+                throw new IllegalArgumentException("assertions have no conditional expression");
         };
     }
 }
