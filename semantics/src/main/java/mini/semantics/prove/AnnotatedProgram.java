@@ -1,38 +1,92 @@
 package mini.semantics.prove;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedSet;
 import java.util.Set;
 import java.util.stream.Stream;
+import mini.syntax.assertion.Annotations;
+import mini.syntax.assertion.Assertion;
+import mini.syntax.assertion.Assertions;
 import mini.syntax.parse.Trees;
 import mini.syntax.tree.Command;
-import mini.syntax.tree.Expr;
 import mini.syntax.tree.Name;
 import mini.syntax.tree.Program;
+import mini.syntax.tree.Span;
 
 /**
- * A program to reason about, with the logical variables of its assertions. In SIMP every variable starts with an
+ * A program to reason about, with its assertions and their logical variables. In SIMP every variable starts with an
  * arbitrary integer; in MiniImp only the input does.
  */
 public final class AnnotatedProgram {
+    /** An invariant or a variant. One that was inferred has its loop for a place. */
+    public record Clause(Assertion assertion, Span place, boolean isInferred) {
+        static Clause written(Assertion assertion) {
+            return new Clause(assertion, assertion.span(), false);
+        }
+    }
+
+    record Clauses(Optional<Clause> invariant, Optional<Clause> variant) {}
+
     private final Program.Imperative program;
+    private final Annotations notes;
+    private final Assertion precondition;
+    private final Clause postcondition;
+    private final IdentityHashMap<Command.While, Clauses> clauses = new IdentityHashMap<>();
+
+    /** The commands whose last assertion serves as the invariant of the loop that they end. */
+    private final IdentityHashMap<Command, Command.While> bodyEnds = new IdentityHashMap<>();
+
+    private final List<Command.While> loops;
     private final SequencedSet<String> variables = new LinkedHashSet<>();
     private final SequencedSet<String> arbitrary = new LinkedHashSet<>();
 
-    /** {@code others} are names from outside the program's text. Those that it never mentions are logical variables. */
-    AnnotatedProgram(Program.Imperative program, Collection<String> others) {
+    public AnnotatedProgram(Program.Imperative program, Annotations notes) {
+        this(program, notes, Optional.empty(), Optional.empty());
+    }
+
+    /** A given precondition or postcondition takes the place of the program's own, and may come from another text. */
+    public AnnotatedProgram(
+            Program.Imperative program, Annotations notes, Optional<Assertion> pre, Optional<Assertion> post) {
+        this(
+                program,
+                notes,
+                pre.or(() -> notes.precondition(program)).orElse(Assertion.of(true)),
+                post.map(given -> new Clause(given, program.body().span(), false))
+                        .or(() -> notes.postcondition(program).map(Clause::written))
+                        .orElse(new Clause(Assertion.of(true), program.body().span(), false)),
+                List.of());
+    }
+
+    private AnnotatedProgram(
+            Program.Imperative program, Annotations notes, Assertion pre, Clause post, Collection<String> others) {
         this.program = program;
+        this.notes = notes;
+        this.precondition = pre;
+        this.postcondition = post;
+        this.loops = loopsIn(program.body());
         SequencedSet<String> own = variablesOf(program);
         variables.addAll(own);
-        for (Command.While loop : loops()) {
-            Stream.concat(loop.invariant().stream(), loop.variant().stream())
-                    .forEach(note -> variables.addAll(Trees.variables(note)));
+        for (Command.While loop : loops) {
+            Optional<Assertion> invariant = notes.invariant(loop);
+            Command last = Annotations.lastOf(loop.body());
+            if (invariant.isEmpty() && !notes.after(last).isEmpty()) {
+                invariant = Optional.of(notes.after(last).getLast());
+                bodyEnds.put(last, loop);
+            }
+            clauses.put(
+                    loop,
+                    new Clauses(
+                            invariant.map(Clause::written), notes.variant(loop).map(Clause::written)));
+            Stream.concat(invariant.stream(), notes.variant(loop).stream())
+                    .forEach(note -> variables.addAll(Assertions.variables(note)));
         }
-        Stream.concat(program.precondition().stream(), program.postcondition().stream())
-                .forEach(note -> variables.addAll(Trees.variables(note)));
+        Stream.concat(Stream.of(pre, post.assertion()), outline().stream())
+                .forEach(note -> variables.addAll(Assertions.variables(note)));
         variables.addAll(others);
         arbitrary.addAll(variables);
         program.header()
@@ -40,8 +94,23 @@ public final class AnnotatedProgram {
                         own.contains(name) && !name.equals(header.input().text())));
     }
 
-    public AnnotatedProgram(Program.Imperative program) {
-        this(program, List.of());
+    /** With another specification. Of the {@code others}, those that it never mentions are logical variables. */
+    AnnotatedProgram specified(Assertion pre, Assertion post, Collection<String> others) {
+        return new AnnotatedProgram(program, notes, pre, new Clause(post, body().span(), false), others);
+    }
+
+    /** With other clauses on some loops. */
+    AnnotatedProgram with(IdentityHashMap<Command.While, Clauses> changes) {
+        AnnotatedProgram copy = new AnnotatedProgram(program, notes, precondition, postcondition, variables);
+        copy.clauses.putAll(clauses);
+        copy.clauses.putAll(changes);
+        return copy;
+    }
+
+    AnnotatedProgram withoutClauses() {
+        IdentityHashMap<Command.While, Clauses> none = new IdentityHashMap<>();
+        loops.forEach(loop -> none.put(loop, new Clauses(Optional.empty(), Optional.empty())));
+        return with(none);
     }
 
     public static SequencedSet<String> variablesOf(Program.Imperative program) {
@@ -69,20 +138,59 @@ public final class AnnotatedProgram {
                 .toList();
     }
 
-    List<Command.While> loops() {
-        return loopsIn(program.body());
+    public Program.Imperative tree() {
+        return program;
+    }
+
+    public List<Command.While> loops() {
+        return loops;
     }
 
     Command body() {
         return program.body();
     }
 
-    Expr precondition() {
-        return program.precondition().orElse(new Expr.Bool(true));
+    public Assertion precondition() {
+        return precondition;
     }
 
-    Expr postcondition() {
-        return program.postcondition().orElse(new Expr.Bool(true));
+    Assertion postcondition() {
+        return postcondition.assertion();
+    }
+
+    Span placeOfPostcondition() {
+        return postcondition.place();
+    }
+
+    public Optional<Clause> invariant(Command.While loop) {
+        return Optional.ofNullable(clauses.get(loop)).flatMap(Clauses::invariant);
+    }
+
+    public Optional<Clause> variant(Command.While loop) {
+        return Optional.ofNullable(clauses.get(loop)).flatMap(Clauses::variant);
+    }
+
+    Assertion invariantOrTrue(Command.While loop) {
+        return invariant(loop).map(Clause::assertion).orElse(Assertion.of(true));
+    }
+
+    List<Assertion> before(Command command) {
+        return notes.before(command);
+    }
+
+    List<Assertion> after(Command command) {
+        List<Assertion> all = notes.after(command);
+        return bodyEnds.containsKey(command) ? all.subList(0, all.size() - 1) : all;
+    }
+
+    /** The assertions between commands. */
+    List<Assertion> outline() {
+        List<Assertion> all = new ArrayList<>();
+        for (Command command : Trees.commands(body())) {
+            all.addAll(before(command));
+            all.addAll(after(command));
+        }
+        return all;
     }
 
     Optional<String> input() {

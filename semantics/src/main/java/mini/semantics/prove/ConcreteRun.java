@@ -1,17 +1,16 @@
 package mini.semantics.prove;
 
+import java.util.List;
 import java.util.Optional;
-import mini.semantics.bigstep.DerivationSearch;
-import mini.semantics.bigstep.ImpRules;
+import mini.semantics.logic.Deadline;
 import mini.semantics.smallstep.ImpSteps;
 import mini.semantics.smallstep.Step;
 import mini.semantics.value.State;
 import mini.semantics.value.Stuck;
+import mini.syntax.assertion.Assertion;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Faults;
 import mini.syntax.tree.Command;
-import mini.syntax.tree.Expr;
-import mini.syntax.tree.Language;
 import mini.syntax.tree.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +25,17 @@ public final class ConcreteRun {
     /** It came back to a loop in the same state. */
     public record Diverged(Span loop) implements Ending {}
 
+    /** It was cut short, and these invariants prove that it would never end. */
+    public record Endless(List<Assertion> invariants) implements Ending {}
+
     public record Unfinished() implements Ending {}
 
     private static final int MAX_BITS = 1 << 16;
 
-    private final AnnotatedProgram subject;
+    private final AnnotatedProgram program;
     private final ImpSteps steps;
     private final long maxSteps;
+    private final Deadline deadline;
     private long taken;
     private @Nullable Ending ending;
 
@@ -42,24 +45,11 @@ public final class ConcreteRun {
     private State savedState = State.EMPTY;
     private long nextSave;
 
-    ConcreteRun(AnnotatedProgram subject, State start, long maxSteps) {
-        this.subject = subject;
-        this.steps = new ImpSteps(subject.body(), start);
+    ConcreteRun(AnnotatedProgram program, State start, long maxSteps, Deadline deadline) {
+        this.deadline = deadline;
+        this.program = program;
+        this.steps = new ImpSteps(program.body(), start);
         this.maxSteps = maxSteps;
-    }
-
-    /** The reason why the assertion does not hold, if it does not. */
-    static Optional<String> objection(Expr assertion, State state) {
-        try {
-            boolean holds =
-                    new ImpRules(Language.SIMP, DerivationSearch.resultOnly(Long.MAX_VALUE)).test(assertion, state);
-            return holds ? Optional.empty() : Optional.of("is false");
-        } catch (Stuck stuck) {
-            if (stuck.reason().kind() == Diagnostic.Kind.LIMIT) {
-                throw stuck;
-            }
-            return Optional.of("fails: " + stuck.reason().message());
-        }
     }
 
     State state() {
@@ -94,7 +84,9 @@ public final class ConcreteRun {
                 lookForCycle(loop.span());
             }
             if (ending == null
-                    && (taken >= maxSteps || isHuge(step.get().redex().getLast()))) {
+                    && (taken >= maxSteps
+                            || deadline.hasPassed()
+                            || isHuge(step.get().redex().getLast()))) {
                 ending = new Unfinished();
             }
             return true;
@@ -110,7 +102,7 @@ public final class ConcreteRun {
     }
 
     private Ending ended() {
-        return subject.output()
+        return program.output()
                 .filter(output -> state().get(output.text()).isEmpty())
                 .<Ending>map(output -> new Failed(Faults.unsetOutput(output)))
                 .orElse(new Finished(state()));

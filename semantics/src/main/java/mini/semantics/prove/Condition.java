@@ -11,6 +11,7 @@ public final class Condition {
         ENTRY("invariant holds on entry"),
         PRESERVED("invariant is preserved"),
         EXIT("invariant implies what follows"),
+        STEP("assertion follows"),
         POSTCONDITION("postcondition holds"),
         DIVISOR("divisor is not zero"),
         VARIABLE_SET("variable is set"),
@@ -32,8 +33,12 @@ public final class Condition {
         }
     }
 
-    /** The latest point at which the proof knows only an invariant, or else the start. */
-    record Origin(Optional<Command.While> loop, SymbolicState store) {}
+    /** The latest point at which the proof knows only an invariant or an assertion of an outline, or else the start. */
+    record Origin(Optional<Command.While> loop, boolean isAssertion, SymbolicState state) {
+        Origin showing(SymbolicState other) {
+            return new Origin(loop, isAssertion, new SymbolicState(other));
+        }
+    }
 
     private final Kind kind;
     private final Span span;
@@ -64,7 +69,12 @@ public final class Condition {
         return origin.loop();
     }
 
+    /** Whether it rests on an assertion of an outline, and so is a step of that outline. */
+    public boolean restsOnAssertion() {
+        return origin.isAssertion();
+    }
+
     SymbolicState stateToShow() {
-        return origin.store();
+        return origin.state();
     }
 }

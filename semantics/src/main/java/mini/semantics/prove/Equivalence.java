@@ -13,7 +13,11 @@ public sealed interface Equivalence {
     record Different(State start, Run first, Run second, OptionalLong step) implements Equivalence {}
 
     /** A run without an ending had more steps to take. */
-    record Run(State state, Optional<ConcreteRun.Ending> ending) {}
+    record Run(State state, Optional<ConcreteRun.Ending> ending) {
+        static Run of(ConcreteRun run) {
+            return new Run(run.state(), run.ending());
+        }
+    }
 
     record Unknown(List<String> attempts) implements Equivalence {}
 }

@@ -4,17 +4,13 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import mini.semantics.logic.Atoms;
+import mini.semantics.logic.Deadline;
 import mini.semantics.logic.Polynomial;
 import mini.semantics.logic.Prop;
 import mini.semantics.logic.Solver;
-import mini.syntax.print.OneLine;
-import mini.syntax.print.Style;
 import mini.syntax.tree.Command;
-import mini.syntax.tree.Expr;
-import mini.syntax.tree.Language;
-import mini.syntax.tree.Program;
-import mini.syntax.tree.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,18 +25,27 @@ final class Lockstep {
 
     private Lockstep(ProgramPair pair, Solver solver) {
         this.solver = solver;
-        this.a = pair.startFirst(atoms, 0);
-        this.b = pair.startSecond(atoms, 0);
+        this.a = pair.startFirst(atoms, 0, solver.deadline());
+        this.b = pair.startSecond(atoms, 0, solver.deadline());
     }
 
     static boolean proves(ProgramPair pair, Solver solver) {
-        Lockstep both = new Lockstep(pair, solver);
-        if (!both.together(pair.first.body(), pair.second.body(), pair.comparesTraces())) {
+        try {
+            return new Lockstep(pair, solver).agree(pair);
+        } catch (Deadline.Passed _) {
             return false;
         }
-        both.a.finish(pair.first);
-        both.b.finish(pair.second);
-        return both.holds(pair.agree(both.a, both.b));
+    }
+
+    private boolean agree(ProgramPair pair) {
+        // The laws keep final states, but not the number of steps.
+        UnaryOperator<Command> form = body -> pair.comparesTraces() ? body : LoopLaws.joined(LoopLaws.normalised(body));
+        if (!together(form.apply(pair.first.body()), form.apply(pair.second.body()))) {
+            return false;
+        }
+        a.finish(pair.first);
+        b.finish(pair.second);
+        return holds(pair.agree(a, b));
     }
 
     private boolean holds(Prop claim) {
@@ -48,9 +53,9 @@ final class Lockstep {
                 || solver.isImpossible(a.store.query().and(b.store.query()).and(claim.not()));
     }
 
-    private boolean together(Command first, Command second, boolean countsSteps) {
-        Iterator<Command> left = parts(first, countsSteps).iterator();
-        Iterator<Command> right = parts(second, countsSteps).iterator();
+    private boolean together(Command first, Command second) {
+        Iterator<Command> left = parts(first).iterator();
+        Iterator<Command> right = parts(second).iterator();
         while (true) {
             Command x = untilLoop(a, left);
             Command y = untilLoop(b, right);
@@ -58,8 +63,8 @@ final class Lockstep {
                 return x == null && y == null;
             }
             boolean inStep = switch (x) {
-                case Command.While loop when y instanceof Command.While other -> loops(loop, other, countsSteps);
-                case Command.If choice when y instanceof Command.If other -> conditionals(choice, other, countsSteps);
+                case Command.While loop when y instanceof Command.While other -> loops(loop, other);
+                case Command.If choice when y instanceof Command.If other -> conditionals(choice, other);
                 default -> false;
             };
             if (!inStep) {
@@ -88,32 +93,13 @@ final class Lockstep {
         }
     }
 
-    private static List<Command> parts(Command command, boolean countsSteps) {
-        if (command instanceof Command.Sequence(List<Command> commands, var _)) {
-            return commands.stream()
-                    .flatMap(part -> parts(part, countsSteps).stream())
-                    .toList();
-        }
-        return List.of(countsSteps ? command : folded(command));
+    private static List<Command> parts(Command command) {
+        return command instanceof Command.Sequence(List<Command> commands, var _)
+                ? commands.stream().flatMap(part -> parts(part).stream()).toList()
+                : List.of(command);
     }
 
-    /** {@code if b then (c; while b do c) else skip} is {@code while b do c}. */
-    private static Command folded(Command command) {
-        if (command instanceof Command.If(Expr condition, Command thenBranch, Command.Skip _, var _)
-                && parts(thenBranch, true).getLast() instanceof Command.While loop) {
-            if (text(condition, thenBranch).equals(text(loop.condition(), new Command.Sequence(loop.body(), loop)))) {
-                return loop;
-            }
-        }
-        return command;
-    }
-
-    private static String text(Expr condition, Command body) {
-        Command whole = new Command.While(condition, new Command.Sequence(parts(body, true), Span.NONE));
-        return OneLine.of(new Program.Imperative("", "", whole), Style.of(Language.MINIIMP));
-    }
-
-    private boolean conditionals(Command.If x, Command.If y, boolean countsSteps) {
+    private boolean conditionals(Command.If x, Command.If y) {
         Prop condition = a.test(x.condition());
         if (!holds(condition.iff(b.test(y.condition())))) {
             return false;
@@ -121,15 +107,13 @@ final class Lockstep {
         SymbolicState forkA = a.store;
         SymbolicState forkB = b.store;
         enter(forkA, forkB, condition);
-        boolean inStep = together(x.thenBranch(), y.thenBranch(), countsSteps);
+        boolean inStep = together(x.thenBranch(), y.thenBranch());
         SymbolicState yesA = a.store;
         SymbolicState yesB = b.store;
         enter(forkA, forkB, condition.not());
-        inStep = inStep && together(x.elseBranch(), y.elseBranch(), countsSteps);
-        forkA.join(condition, yesA, a.store);
-        forkB.join(condition, yesB, b.store);
-        a.store = forkA;
-        b.store = forkB;
+        inStep = inStep && together(x.elseBranch(), y.elseBranch());
+        a.store = forkA.join(condition, yesA, a.store);
+        b.store = forkB.join(condition, yesB, b.store);
         return inStep;
     }
 
@@ -138,10 +122,11 @@ final class Lockstep {
         b.store = forkB.assuming(condition);
     }
 
-    private boolean loops(Command.While x, Command.While y, boolean countsSteps) {
-        Set<String> changed = new LinkedHashSet<>(a.bookkeeping());
-        changed.addAll(
-                SymbolicEvaluator.withFlags(List.copyOf(AnnotatedProgram.assignedIn(new Command.Sequence(x, y)))));
+    private boolean loops(Command.While x, Command.While y) {
+        Set<String> changedInA = changedBy(x);
+        Set<String> changedInB = changedBy(y);
+        Set<String> changed = new LinkedHashSet<>(changedInA);
+        changed.addAll(changedInB);
         SymbolicState entryA = a.store;
         SymbolicState entryB = b.store;
         Set<String> equal = new LinkedHashSet<>(changed);
@@ -149,7 +134,15 @@ final class Lockstep {
         while (equal.containsAll(a.bookkeeping())) {
             a.store = new SymbolicState(entryA);
             b.store = new SymbolicState(entryB);
-            changed.forEach(name -> forget(name, equal.contains(name)));
+            for (String name : changed) {
+                Polynomial value = atoms.fresh(name);
+                if (equal.contains(name) || changedInA.contains(name)) {
+                    forget(a.store, name, value);
+                }
+                if (equal.contains(name) || changedInB.contains(name)) {
+                    forget(b.store, name, equal.contains(name) ? value : atoms.fresh(name));
+                }
+            }
             Prop continues = a.continues(x);
             Prop otherContinues = b.continues(y);
             if (!holds(continues.iff(otherContinues).and(ProgramPair.sameTraceSoFar(a, b)))) {
@@ -158,7 +151,7 @@ final class Lockstep {
             SymbolicState headA = a.store;
             SymbolicState headB = b.store;
             enter(headA, headB, continues);
-            if (!together(x.body(), y.body(), countsSteps)) {
+            if (!together(x.body(), y.body())) {
                 return false;
             }
             a.step();
@@ -177,10 +170,10 @@ final class Lockstep {
         return holds(Prop.equal(a.store.get(name), b.store.get(name)));
     }
 
-    private void forget(String name, boolean staysEqual) {
-        Polynomial value = atoms.fresh(name);
-        forget(a.store, name, value);
-        forget(b.store, name, staysEqual ? value : atoms.fresh(name));
+    private Set<String> changedBy(Command.While loop) {
+        Set<String> changed = new LinkedHashSet<>(a.bookkeeping());
+        changed.addAll(SymbolicEvaluator.withFlags(List.copyOf(AnnotatedProgram.assignedIn(loop))));
+        return changed;
     }
 
     private static void forget(SymbolicState store, String name, Polynomial value) {

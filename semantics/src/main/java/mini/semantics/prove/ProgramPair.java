@@ -1,17 +1,19 @@
 package mini.semantics.prove;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SequencedSet;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mini.semantics.logic.Atoms;
+import mini.semantics.logic.Deadline;
 import mini.semantics.logic.Prop;
 import mini.semantics.value.State;
-import mini.syntax.tree.Expr;
-import mini.syntax.tree.Program;
+import mini.syntax.assertion.Assertion;
+import mini.syntax.assertion.Assertions;
 
 /**
  * Two programs of one language, and what to compare: their traces, or else their final states. Runs that have no final
@@ -22,25 +24,23 @@ public final class ProgramPair {
     final AnnotatedProgram second;
 
     /** The variables to compare, by their names in each program. */
-    private final List<String> inFirst;
+    final List<String> inFirst;
 
-    private final List<String> inSecond;
+    final List<String> inSecond;
     private final boolean comparesTraces;
 
     /** With nothing {@code observed}, MiniImp programs are compared by their outputs and others by all variables. */
     public ProgramPair(
-            Program.Imperative a,
-            Program.Imperative b,
-            Optional<Expr> precondition,
+            AnnotatedProgram a,
+            AnnotatedProgram b,
+            Assertion precondition,
             List<String> observed,
             boolean comparesTraces) {
-        SequencedSet<String> all = AnnotatedProgram.variablesOf(a);
-        all.addAll(AnnotatedProgram.variablesOf(b));
-        Program.Imperative restricted = new Program.Imperative(a.header(), precondition, a.body(), Optional.empty());
-        Program.Imperative free = new Program.Imperative(b.header(), Optional.empty(), b.body(), Optional.empty());
-        boolean hasHeaders = a.header().isPresent();
-        this.first = new AnnotatedProgram(restricted, hasHeaders ? List.of() : all);
-        this.second = new AnnotatedProgram(free, hasHeaders ? List.of() : first.variables());
+        SequencedSet<String> all = AnnotatedProgram.variablesOf(a.tree());
+        all.addAll(AnnotatedProgram.variablesOf(b.tree()));
+        boolean hasHeaders = a.input().isPresent();
+        this.first = a.specified(precondition, Assertion.of(true), hasHeaders ? List.of() : all);
+        this.second = b.specified(Assertion.of(true), Assertion.of(true), hasHeaders ? List.of() : first.variables());
         this.comparesTraces = comparesTraces;
         boolean byOutput = hasHeaders && observed.isEmpty() && !comparesTraces;
         List<String> named = observed.isEmpty() ? List.copyOf(all) : observed;
@@ -56,20 +56,32 @@ public final class ProgramPair {
         return comparesTraces;
     }
 
-    UnrolledRun startFirst(Atoms atoms, int depth) {
+    UnrolledRun startFirst(Atoms atoms, int depth, Deadline deadline) {
         return new UnrolledRun(
                 atoms,
                 new SymbolicState(atoms, first),
                 depth,
-                Optional.of(inFirst).filter(_ -> comparesTraces));
+                Optional.of(inFirst).filter(_ -> comparesTraces),
+                deadline);
     }
 
-    UnrolledRun startSecond(Atoms atoms, int depth) {
+    UnrolledRun startSecond(Atoms atoms, int depth, Deadline deadline) {
         return new UnrolledRun(
-                atoms, storeOfSecond(atoms), depth, Optional.of(inSecond).filter(_ -> comparesTraces));
+                atoms, storeOfSecond(atoms), depth, Optional.of(inSecond).filter(_ -> comparesTraces), deadline);
     }
 
-    SymbolicState storeOfSecond(Atoms atoms) {
+    /** The precondition, about the second program's input. Its logical variables keep clear of that program's names. */
+    Assertion preconditionOfSecond() {
+        Map<String, Assertion> names = new HashMap<>();
+        first.input().ifPresent(input -> {
+            Assertions.variables(first.precondition())
+                    .forEach(name -> names.put(name, new Assertion.Var("logical " + name)));
+            names.put(input, new Assertion.Var(second.input().orElseThrow()));
+        });
+        return Assertions.substitute(first.precondition(), names);
+    }
+
+    private SymbolicState storeOfSecond(Atoms atoms) {
         SymbolicState store = new SymbolicState(atoms, second);
         second.input()
                 .ifPresent(name -> store.put(name, atoms.unknown(first.input().orElseThrow())));
@@ -100,17 +112,11 @@ public final class ProgramPair {
     }
 
     /** Really runs both. */
-    Optional<Equivalence.Different> difference(State start, Function<AnnotatedProgram, ConcreteRun> trial) {
-        ConcreteRun a = trial.apply(first);
-        ConcreteRun b = trial.apply(second);
+    Optional<Equivalence.Different> difference(State start, ConcreteRun a, ConcreteRun b) {
         boolean differ = comparesTraces ? tracesPart(a, b) : endingsDiffer(a.finish(), b.finish());
         OptionalLong step = comparesTraces ? OptionalLong.of(Math.min(a.taken(), b.taken())) : OptionalLong.empty();
         return differ
-                ? Optional.of(new Equivalence.Different(
-                        start,
-                        new Equivalence.Run(a.state(), a.ending()),
-                        new Equivalence.Run(b.state(), b.ending()),
-                        step))
+                ? Optional.of(new Equivalence.Different(start, Equivalence.Run.of(a), Equivalence.Run.of(b), step))
                 : Optional.empty();
     }
 

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import mini.semantics.logic.Atoms;
 import mini.semantics.logic.Polynomial;
 import mini.semantics.logic.Prop;
-import mini.syntax.parse.Trees;
+import mini.syntax.assertion.Assertion;
+import mini.syntax.assertion.Assertions;
 import mini.syntax.tree.BinaryOperator;
-import mini.syntax.tree.Expr;
 import mini.syntax.tree.Span;
 
 /** Reads expressions as formulas, and collects what their evaluation needs in order not to fail. */
@@ -22,6 +22,8 @@ final class SymbolicEvaluator {
 
     /** When the part being read is evaluated at all. */
     private Prop reached = Prop.of(true);
+
+    private int depth;
 
     /** {@code values} also answers for each {@link #setFlag}. */
     SymbolicEvaluator(Atoms atoms, Function<String, Polynomial> values) {
@@ -56,50 +58,87 @@ final class SymbolicEvaluator {
     }
 
     /** An assertion holds when it evaluates to true, so not where it fails. */
-    Prop holds(Expr assertion) {
+    Prop holds(Assertion assertion) {
         Prop truth = condition(assertion);
         return succeeds().and(truth);
     }
 
-    Polynomial integer(Expr expr) {
-        return switch (expr) {
-            case Expr.Num number -> Polynomial.of(number.value());
-            case Expr.Var(String name, Span span) -> {
+    Polynomial integer(Assertion term) {
+        return switch (term) {
+            case Assertion.Num number -> Polynomial.of(number.value());
+            case Assertion.Var(String name, Span span) -> {
                 Prop isSet = isSet(values.apply(setFlag(name)));
                 if (!isSet.isTrue()) {
                     needs.add(new Need(Condition.Kind.VARIABLE_SET, span, reached.implies(isSet)));
                 }
                 yield values.apply(name);
             }
-            case Expr.Unary negation -> integer(negation.operand()).negate();
-            case Expr.Binary binary -> {
-                Polynomial left = integer(binary.left());
-                Polynomial right = integer(binary.right());
-                boolean divides =
-                        binary.operator() == BinaryOperator.DIVIDE || binary.operator() == BinaryOperator.REMAINDER;
-                if (divides
-                        && !(binary.right() instanceof Expr.Num literal
-                                && literal.value().signum() != 0)) {
-                    Prop nonZero = Prop.equal(right, Polynomial.ZERO).not();
-                    needs.add(new Need(Condition.Kind.DIVISOR, binary.right().span(), reached.implies(nonZero)));
+            case Assertion.Unary negation -> integer(negation.operand()).negate();
+            case Assertion.Binary binary -> arithmetic(binary);
+            case Assertion.Call call -> {
+                List<Polynomial> arguments =
+                        call.arguments().stream().map(this::integer).toList();
+                if (call.function().isOperator()) {
+                    // Only assertions have these, and what an assertion needs is never listed by its kind.
+                    needs.add(new Need(
+                            Condition.Kind.DIVISOR,
+                            call.span(),
+                            reached.implies(Prop.atLeast(arguments.getLast(), Polynomial.ZERO))));
                 }
-                yield atoms.apply(binary.operator(), left, right);
+                yield atoms.apply(call.function(), arguments);
             }
-            case Expr.Bool _, Expr.Rand _ -> throw new IllegalArgumentException("not an integer expression of SIMP");
+            default -> throw new IllegalArgumentException("not a term");
         };
     }
 
-    Prop condition(Expr expr) {
-        return switch (expr) {
-            case Expr.Bool bool -> Prop.of(bool.value());
-            case Expr.Unary not -> condition(not.operand()).not();
-            case Expr.Binary binary when Trees.isCondition(binary.left()) -> connective(binary);
-            case Expr.Binary binary -> Prop.compare(integer(binary.left()), binary.operator(), integer(binary.right()));
-            case Expr.Num _, Expr.Var _, Expr.Rand _ -> throw new IllegalArgumentException("not a condition of SIMP");
+    private Polynomial arithmetic(Assertion.Binary binary) {
+        Polynomial left = integer(binary.left());
+        Polynomial right = integer(binary.right());
+        boolean divides = binary.operator() == BinaryOperator.DIVIDE || binary.operator() == BinaryOperator.REMAINDER;
+        if (divides
+                && !(binary.right() instanceof Assertion.Num literal
+                        && literal.value().signum() != 0)) {
+            Prop nonZero = Prop.equal(right, Polynomial.ZERO).not();
+            needs.add(new Need(Condition.Kind.DIVISOR, binary.right().span(), reached.implies(nonZero)));
+        }
+        return atoms.apply(binary.operator(), left, right);
+    }
+
+    Prop condition(Assertion formula) {
+        return switch (formula) {
+            case Assertion.Bool bool -> Prop.of(bool.value());
+            case Assertion.Unary not -> condition(not.operand()).not();
+            case Assertion.Binary binary when binary.left().isFormula() -> connective(binary);
+            case Assertion.Binary binary ->
+                Prop.compare(integer(binary.left()), binary.operator(), integer(binary.right()));
+            case Assertion.Chain chain ->
+                condition(Assertions.conjuncts(chain).stream()
+                        .reduce(Assertion::and)
+                        .orElseThrow());
+            case Assertion.Iff iff -> condition(iff.left()).iff(condition(iff.right()));
+            case Assertion.Quantified quantified -> quantified(quantified);
+            case Assertion.Num _, Assertion.Var _, Assertion.Call _ ->
+                throw new IllegalArgumentException("not a formula");
         };
     }
 
-    private Prop connective(Expr.Binary binary) {
+    /** A quantifier never fails: a value for which its body fails is one for which the body does not hold. */
+    private Prop quantified(Assertion.Quantified quantified) {
+        String name = quantified.variable();
+        String bound = Atoms.bound(name, depth);
+        SymbolicEvaluator inner = new SymbolicEvaluator(
+                atoms,
+                other -> other.equals(name)
+                        ? atoms.unknown(bound)
+                        : other.equals(setFlag(name)) ? Polynomial.ONE : values.apply(other));
+        inner.depth = depth + 1;
+        Prop body = inner.holds(quantified.body());
+        return quantified.isUniversal()
+                ? atoms.forAll(bound, body)
+                : atoms.forAll(bound, body.not()).not();
+    }
+
+    private Prop connective(Assertion.Binary binary) {
         Prop left = condition(binary.left());
         Prop outer = reached;
         if (binary.operator().isShortCircuit()) {

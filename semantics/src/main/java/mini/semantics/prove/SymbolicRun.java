@@ -4,6 +4,8 @@ import java.util.List;
 import mini.semantics.logic.Atoms;
 import mini.semantics.logic.Polynomial;
 import mini.semantics.logic.Prop;
+import mini.syntax.assertion.Assertions;
+import mini.syntax.text.Cancellation;
 import mini.syntax.tree.Command;
 import mini.syntax.tree.Expr;
 import mini.syntax.tree.Name;
@@ -26,11 +28,12 @@ abstract class SymbolicRun {
     void step() {}
 
     void execute(Command command) {
+        Cancellation.poll();
         switch (command) {
             case Command.Skip _ -> {}
             case Command.Assign(Name target, Expr value, var _) -> {
                 SymbolicEvaluator reading = store.reading();
-                Polynomial result = reading.integer(value);
+                Polynomial result = reading.integer(Assertions.of(value));
                 reading.needs().forEach(this::require);
                 store.put(target.text(), result);
                 store.put(SymbolicEvaluator.setFlag(target.text()), Polynomial.ONE);
@@ -43,20 +46,20 @@ abstract class SymbolicRun {
                     execute(next);
                 }
             }
-            case Command.If choice ->
-                branch(
-                        test(choice.condition()),
-                        () -> execute(choice.thenBranch()),
-                        () -> execute(choice.elseBranch()));
+            case Command.If choice -> choose(choice);
             case Command.While loop -> loop(loop);
             case Command.Assert _, Command.Print _, Command.Halt _ ->
                 throw new IllegalArgumentException("Curly has no axiomatic semantics");
         }
     }
 
+    void choose(Command.If choice) {
+        branch(test(choice.condition()), () -> execute(choice.thenBranch()), () -> execute(choice.elseBranch()));
+    }
+
     final Prop test(Expr condition) {
         SymbolicEvaluator reading = store.reading();
-        Prop truth = reading.condition(condition);
+        Prop truth = reading.condition(Assertions.of(condition));
         reading.needs().forEach(this::require);
         step();
         return truth;
@@ -69,13 +72,12 @@ abstract class SymbolicRun {
         SymbolicState yes = store;
         store = fork.assuming(condition.not());
         whenFalse.run();
-        fork.join(condition, yes, store);
-        store = fork;
+        store = fork.join(condition, yes, store);
     }
 
     /** The end of a MiniImp program reads its output variable. */
-    final void finish(AnnotatedProgram subject) {
-        subject.output()
+    final void finish(AnnotatedProgram program) {
+        program.output()
                 .ifPresent(output -> require(new SymbolicEvaluator.Need(
                         Condition.Kind.VARIABLE_SET,
                         output.span(),

@@ -23,24 +23,44 @@ final class SymbolicState {
     private final List<Prop> hints = new ArrayList<>();
     private final Facts facts;
 
-    /** The start of a program, under its precondition. */
-    SymbolicState(Atoms atoms, AnnotatedProgram subject) {
+    /** How often the proof has forgotten all that it knew. */
+    private final int epoch;
+
+    private SymbolicState(Atoms atoms, int epoch) {
         this.atoms = atoms;
         this.facts = new Facts();
-        for (String name : subject.variables()) {
-            boolean isSet = subject.arbitrary().contains(name);
+        this.epoch = epoch;
+    }
+
+    /** The start of a program, under its precondition. */
+    SymbolicState(Atoms atoms, AnnotatedProgram program) {
+        this(atoms, 0);
+        for (String name : program.variables()) {
+            boolean isSet = program.arbitrary().contains(name);
             values.put(name, isSet ? atoms.unknown(name) : Polynomial.ZERO);
             values.put(SymbolicEvaluator.setFlag(name), isSet ? Polynomial.ONE : Polynomial.ZERO);
         }
-        assume(reading().holds(subject.precondition()));
+        assume(reading().holds(program.precondition()));
     }
 
     SymbolicState(SymbolicState original) {
         this.atoms = original.atoms;
         this.facts = new Facts(original.facts);
+        this.epoch = original.epoch;
         values.putAll(original.values);
         assumptions.addAll(original.assumptions);
         hints.addAll(original.hints);
+    }
+
+    /** One about which nothing is known, but for the variables that are certainly set. */
+    SymbolicState withoutKnowledge() {
+        SymbolicState blank = new SymbolicState(atoms, epoch + 1);
+        values.forEach((name, value) -> blank.put(name, SymbolicEvaluator.isSetFlag(name) ? value : atoms.fresh(name)));
+        return blank;
+    }
+
+    boolean isCertainlySet(String name) {
+        return get(SymbolicEvaluator.setFlag(name)).equals(Polynomial.ONE);
     }
 
     SequencedSet<String> names() {
@@ -87,7 +107,10 @@ final class SymbolicState {
      * Continues from both branches at once, which started as {@link #assuming} the condition and its negation. Each
      * variable becomes one formula, so a row of conditionals does not multiply the paths.
      */
-    void join(Prop condition, SymbolicState yes, SymbolicState no) {
+    SymbolicState join(Prop condition, SymbolicState yes, SymbolicState no) {
+        if (yes.epoch != epoch || no.epoch != epoch) {
+            return either(yes, no);
+        }
         SequencedSet<String> names = new LinkedHashSet<>(yes.names());
         names.addAll(no.names());
         for (String name : names) {
@@ -104,6 +127,16 @@ final class SymbolicState {
         Prop sinceYes = yes.assumedSince(this);
         Prop sinceNo = no.assumedSince(this);
         assume(condition.implies(sinceYes).and(condition.or(sinceNo)));
+        return this;
+    }
+
+    /** For branches that no longer share a past. */
+    private SymbolicState either(SymbolicState yes, SymbolicState no) {
+        SymbolicState joined = new SymbolicState(atoms, Math.max(yes.epoch, no.epoch));
+        Prop isFirst = Prop.atLeast(atoms.fresh("branch"), Polynomial.ONE);
+        yes.names().forEach(name -> joined.put(name, atoms.choice(isFirst, yes.get(name), no.get(name))));
+        joined.assume(isFirst.and(Prop.all(yes.assumptions)).or(isFirst.not().and(Prop.all(no.assumptions))));
+        return joined;
     }
 
     private Prop assumedSince(SymbolicState fork) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mini.semantics.logic.Atoms;
+import mini.semantics.logic.Deadline;
 import mini.semantics.logic.Polynomial;
 import mini.semantics.logic.Prop;
 import mini.syntax.tree.BinaryOperator;
@@ -24,6 +25,7 @@ final class UnrolledRun extends SymbolicRun {
     private static final int MAX_TURNS = 5_000;
     private static final int MAX_FORKS = 300;
 
+    private final Deadline deadline;
     private final int depth;
     private final boolean countsSteps;
     private final List<String> traced;
@@ -31,8 +33,9 @@ final class UnrolledRun extends SymbolicRun {
     private int forksLeft = MAX_FORKS;
 
     /** Only turns that depend on the start count towards {@code depth}. Steps are counted if there is a trace. */
-    UnrolledRun(Atoms atoms, SymbolicState store, int depth, Optional<List<String>> traced) {
+    UnrolledRun(Atoms atoms, SymbolicState store, int depth, Optional<List<String>> traced, Deadline deadline) {
         super(atoms, store);
+        this.deadline = deadline;
         this.depth = depth;
         this.traced = traced.map(SymbolicEvaluator::withFlags).orElse(List.of());
         this.countsSteps = traced.isPresent();
@@ -56,9 +59,9 @@ final class UnrolledRun extends SymbolicRun {
         return countsSteps ? traceVariables() : List.of(STATUS);
     }
 
-    UnrolledRun through(AnnotatedProgram subject) {
-        execute(subject.body());
-        finish(subject);
+    UnrolledRun through(AnnotatedProgram program) {
+        execute(program.body());
+        finish(program);
         return this;
     }
 
@@ -84,6 +87,7 @@ final class UnrolledRun extends SymbolicRun {
 
     @Override
     void step() {
+        deadline.check();
         if (countsSteps) {
             Polynomial clock = store.get(CLOCK);
             Prop isSeen =

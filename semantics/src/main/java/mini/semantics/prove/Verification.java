@@ -2,19 +2,23 @@ package mini.semantics.prove;
 
 import java.util.List;
 import java.util.Optional;
+import mini.semantics.prove.AnnotatedProgram.Clause;
 import mini.semantics.value.State;
+import mini.syntax.assertion.Assertion;
+import mini.syntax.tree.Command;
 import mini.syntax.tree.Span;
 
 /**
  * What became of a Hoare triple.
  *
- * @param loopWithoutVariant the first loop that stands between partial and total correctness
+ * @param program the program with the invariants and variants that were inferred
  * @param isVacuous whether no state meets the precondition
  */
 public record Verification(
+        AnnotatedProgram program,
         List<Result> results,
         Optional<Counterexample> counterexample,
-        Optional<Span> loopWithoutVariant,
+        List<Suggestion> suggestions,
         boolean isVacuous) {
     public enum Verdict {
         VERIFIED,
@@ -35,13 +39,30 @@ public record Verification(
     /** {@code objection} says what is wrong with the postcondition, if the run finished. */
     public record Counterexample(State start, ConcreteRun.Ending ending, Optional<String> objection) {}
 
+    public record Inferred(Span loop, Optional<Assertion> invariant, Optional<Assertion> variant) {}
+
+    /** What to add to a written invariant, or to write instead. With all the suggestions, the proof goes through. */
+    public record Suggestion(Span invariant, Assertion assertion, boolean isAddition) {}
+
+    Verification(AnnotatedProgram program, List<Result> results) {
+        this(program, results, Optional.empty(), List.of(), false);
+    }
+
     public Verdict verdict() {
         if (counterexample.isPresent()) {
             return Verdict.REFUTED;
         }
-        return results.stream().allMatch(result -> result.status() == Status.PROVED)
-                ? Verdict.VERIFIED
-                : Verdict.UNKNOWN;
+        return firstUnproved().isEmpty() ? Verdict.VERIFIED : Verdict.UNKNOWN;
+    }
+
+    public Optional<Result> firstUnproved() {
+        return results.stream()
+                .filter(result -> result.status() != Status.PROVED)
+                .findFirst();
+    }
+
+    public boolean isOutline() {
+        return !program.outline().isEmpty();
     }
 
     public boolean provesPartialCorrectness() {
@@ -51,6 +72,26 @@ public record Verification(
     }
 
     public boolean provesTotalCorrectness() {
-        return verdict() == Verdict.VERIFIED && loopWithoutVariant.isEmpty();
+        return verdict() == Verdict.VERIFIED && loopWithoutVariant().isEmpty();
+    }
+
+    /** The first loop that stands between partial and total correctness. */
+    public Optional<Span> loopWithoutVariant() {
+        return program.loops().stream()
+                .filter(loop -> program.variant(loop).isEmpty())
+                .map(Command::span)
+                .findFirst();
+    }
+
+    public List<Inferred> inferred() {
+        return program.loops().stream()
+                .map(loop -> new Inferred(
+                        loop.span(), ifInferred(program.invariant(loop)), ifInferred(program.variant(loop))))
+                .filter(it -> it.invariant().isPresent() || it.variant().isPresent())
+                .toList();
+    }
+
+    private static Optional<Assertion> ifInferred(Optional<Clause> clause) {
+        return clause.filter(Clause::isInferred).map(Clause::assertion);
     }
 }

@@ -5,98 +5,206 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mini.semantics.logic.Atoms;
-import mini.semantics.logic.Model;
+import mini.semantics.logic.Deadline;
 import mini.semantics.logic.Prop;
+import mini.semantics.logic.Query;
 import mini.semantics.logic.Solver;
+import mini.semantics.prove.AnnotatedProgram.Clause;
+import mini.semantics.prove.HoareRun.Forgetting;
+import mini.semantics.prove.Verification.Counterexample;
+import mini.semantics.prove.Verification.Status;
+import mini.semantics.prove.Verification.Suggestion;
 import mini.semantics.value.State;
+import mini.syntax.assertion.Assertion;
 import mini.syntax.tree.Command;
-import mini.syntax.tree.Span;
 
 /** Proves the triple that a program's annotations state, or looks for a run that breaks it. */
 public final class Verifier {
-    private static final Duration TIME_ONCE_REFUTED = Duration.ofSeconds(6);
+    private static final Duration TIME_ONCE_REFUTED = Duration.ofSeconds(3);
     private static final Duration TIME_TO_SEARCH = Duration.ofSeconds(9);
+    private static final Duration TIME_TO_SUGGEST = Duration.ofSeconds(3);
 
+    /** A wrong invariant is news already, and its author is waiting for it. */
+    private static final Duration TIME_TO_SEARCH_ONCE_FAULTED = Duration.ofSeconds(1);
+
+    private final AnnotatedProgram program;
+    private final Solver solver;
+    private final boolean infers;
+    private final Annotator annotator;
     private final Atoms atoms = new Atoms();
-    private final AnnotatedProgram subject;
     private final SymbolicState start;
-    private final List<Condition> conditions;
-    private final CounterexampleSearch<Verification.Counterexample> search;
+    private final CounterexampleSearch<Counterexample> search;
 
-    /** {@code place} is where to report the postcondition, which may come from another text. */
-    public Verifier(AnnotatedProgram subject, Span place) {
-        this.subject = subject;
-        this.start = new SymbolicState(atoms, subject);
-        HoareRun run = new HoareRun(atoms, subject, new SymbolicState(start));
-        run.requirePostcondition(subject.postcondition(), place);
-        this.conditions = run.conditions();
+    public Verifier(AnnotatedProgram program, Solver solver, boolean infers) {
+        this.program = program;
+        this.solver = solver;
+        this.infers = infers;
+        this.annotator = new Annotator(program);
+        this.start = new SymbolicState(atoms, program);
         this.search = new CounterexampleSearch<>(
-                List.of(subject),
-                (state, trial) -> counterexample(state, trial.apply(subject).finish()));
+                List.of(program),
+                (state, run) -> counterexample(state, run.apply(program).finish()));
     }
 
-    public List<Condition> conditions() {
-        return conditions;
-    }
-
-    private Optional<Verification.Counterexample> counterexample(State from, ConcreteRun.Ending ending) {
+    private Optional<Counterexample> counterexample(State from, ConcreteRun.Ending ending) {
         return switch (ending) {
-            case ConcreteRun.Failed _ -> Optional.of(new Verification.Counterexample(from, ending, Optional.empty()));
+            case ConcreteRun.Failed _ -> Optional.of(new Counterexample(from, ending, Optional.empty()));
             case ConcreteRun.Finished(State end) ->
-                ConcreteRun.objection(subject.postcondition(), end)
-                        .map(objection -> new Verification.Counterexample(from, ending, Optional.of(objection)));
-            case ConcreteRun.Diverged _, ConcreteRun.Unfinished _ -> Optional.empty();
+                AssertionEvaluator.objection(program.postcondition(), end)
+                        .map(objection -> new Counterexample(from, ending, Optional.of(objection)));
+            case ConcreteRun.Diverged _, ConcreteRun.Endless _, ConcreteRun.Unfinished _ -> Optional.empty();
         };
     }
 
-    public Verification verify(Solver allowed) {
+    /** The conditions for another solver, with what can be inferred. */
+    public List<Condition> conditions() {
+        boolean isIncomplete = program.loops().stream()
+                .anyMatch(loop -> program.invariant(loop).isEmpty()
+                        || program.variant(loop).isEmpty());
+        return HoareRun.conditionsOf(infers && isIncomplete ? prove().program() : program, new Atoms());
+    }
+
+    private Verification prove() {
+        return infers
+                ? Proofs.total(Proofs.partial(program, annotator, solver), annotator, solver)
+                : Proofs.asWritten(program, solver);
+    }
+
+    public Verification verify() {
         // Running comes first: it is quick, and it gives the smallest counterexample.
-        Optional<Verification.Counterexample> found =
-                search.amongSmallStarts(allowed.limitedTo(allowed.timeLeft().dividedBy(4)));
-        Solver solver = found.isPresent() ? allowed.limitedTo(TIME_ONCE_REFUTED) : allowed;
+        Optional<Counterexample> found =
+                search.amongSmallestStarts(solver.share(4).deadline());
+        if (found.isPresent()) {
+            return refuted(found.get());
+        }
+        Verification proof = prove();
+        if (proof.verdict() == Verification.Verdict.VERIFIED) {
+            boolean isVacuous =
+                    search.tried() == 0 && solver.limitedTo(TIME_TO_SEARCH).isImpossible(start.query());
+            return new Verification(proof.program(), proof.results(), Optional.empty(), List.of(), isVacuous);
+        }
+        List<Suggestion> suggestions = infers ? suggestions(proof) : List.of();
+        if (suggestions.isEmpty() && !proof.provesPartialCorrectness()) {
+            found = search.amongSmallStarts(solver.share(4).deadline()).or(() -> bySolving(proof));
+        }
+        return found.map(this::refuted)
+                .orElse(new Verification(proof.program(), proof.results(), Optional.empty(), suggestions, false));
+    }
+
+    private Verification refuted(Counterexample example) {
+        Solver brief = solver.limitedTo(TIME_ONCE_REFUTED);
+        List<Condition> conditions = HoareRun.conditionsOf(program, new Atoms());
+        Optional<Verification.Result> broken =
+                BrokenCondition.in(example, program, conditions, brief.share(3).deadline());
         List<Verification.Result> results = new ArrayList<>();
         for (Condition condition : conditions) {
-            Solver.Answer answer = solver.solve(condition.violation());
-            results.add(result(condition, answer));
-            found = found.or(() -> search.following(answer, start));
+            Optional<Verification.Result> known = broken.filter(it -> it.condition() == condition);
+            results.add(known.orElseGet(() -> Proofs.decide(program, condition, brief)));
         }
-        Optional<Span> unmeasured = subject.loops().stream()
-                .filter(loop -> loop.variant().isEmpty())
-                .map(Command::span)
-                .findFirst();
-        Verification proof = new Verification(results, found, unmeasured, false);
-        if (found.isEmpty() && !proof.provesPartialCorrectness()) {
-            return new Verification(results, byUnrolling(solver.limitedTo(TIME_TO_SEARCH)), unmeasured, false);
-        }
-        boolean isVacuous =
-                search.tried() == 0 && solver.limitedTo(TIME_TO_SEARCH).isImpossible(start.query());
-        return new Verification(results, found, unmeasured, isVacuous);
+        return new Verification(program, results, Optional.of(example), List.of(), false);
     }
 
-    private Verification.Result result(Condition condition, Solver.Answer answer) {
-        return switch (answer) {
-            case Solver.Impossible _ ->
-                new Verification.Result(condition, Verification.Status.PROVED, Optional.empty());
-            case Solver.NoAnswer _ -> new Verification.Result(condition, Verification.Status.OPEN, Optional.empty());
-            case Solver.Example(Model model) ->
-                new Verification.Result(
-                        condition,
-                        Verification.Status.FAILED,
-                        Optional.of(condition.stateToShow().concrete(subject.variables(), model)));
-        };
+    /** First what the written invariants lack, and if they are beyond repair, others. */
+    private List<Suggestion> suggestions(Verification proof) {
+        boolean hasFailed = proof.results().stream().anyMatch(result -> result.status() == Status.FAILED);
+        if (!hasFailed
+                || program.loops().stream()
+                        .allMatch(loop -> program.invariant(loop).isEmpty())) {
+            return List.of();
+        }
+        Solver brief = solver.share(2).limitedTo(TIME_TO_SUGGEST);
+        boolean isPartial = proof.provesPartialCorrectness();
+        for (boolean isAddition : isPartial ? List.of(true) : List.of(true, false)) {
+            if (isAddition && annotator.hasSeenInvariantFail(brief.deadline())) {
+                continue;
+            }
+            Annotator.Proposal proposal = annotator.additions(
+                    isAddition ? program : program.withoutClauses(),
+                    isPartial ? Forgetting.ASSIGNED : Forgetting.AT_ASSERTIONS,
+                    isPartial,
+                    brief.share(isAddition ? 2 : 1).deadline());
+            if (proposal.isComplete()
+                    && Proofs.asWritten(proposal.program(), solver).provesPartialCorrectness()) {
+                return suggestions(proposal, isAddition);
+            }
+        }
+        return List.of();
     }
 
-    private Optional<Verification.Counterexample> byUnrolling(Solver solver) {
-        for (int depth : subject.loops().isEmpty() ? List.<Integer>of() : CounterexampleSearch.DEPTHS) {
-            UnrolledRun run =
-                    new UnrolledRun(atoms, new SymbolicState(start), depth, Optional.empty()).through(subject);
-            Prop endsWell = run.isRunning().and(run.store.reading().holds(subject.postcondition()));
-            Solver.Answer answer =
-                    solver.solve(run.store.query().and(run.wasCut().not()).and(endsWell.not()));
-            if (!(answer instanceof Solver.Impossible)) {
-                return search.following(answer, start);
+    private List<Suggestion> suggestions(Annotator.Proposal proposal, boolean isAddition) {
+        List<Suggestion> all = new ArrayList<>();
+        for (Command.While loop : program.loops()) {
+            Optional<Clause> written = program.invariant(loop);
+            Optional<Assertion> added = Optional.ofNullable(proposal.added().get(loop));
+            if (added.isPresent() || (written.isPresent() && !isAddition)) {
+                all.add(new Suggestion(
+                        written.map(Clause::place).orElse(loop.span()),
+                        added.orElse(Assertion.of(true)),
+                        isAddition && written.isPresent()));
+            }
+        }
+        return all;
+    }
+
+    private Optional<Counterexample> bySolving(Verification proof) {
+        boolean isFaulted = proof.results().stream()
+                .filter(result -> result.status() == Status.FAILED)
+                .map(Verification.Result::condition)
+                .anyMatch(it -> it.kind() == Condition.Kind.STEP
+                        || it.kind() == Condition.Kind.ENTRY
+                        || it.restsOnAssertion()
+                        || it.loop().flatMap(program::invariant).isPresent());
+        Solver brief = solver.limitedTo(
+                isFaulted && !program.loops().isEmpty() ? TIME_TO_SEARCH_ONCE_FAULTED : TIME_TO_SEARCH);
+        boolean isOpen = proof.results().stream().noneMatch(result -> result.status() == Status.FAILED);
+        if (isOpen && program.loops().isEmpty() && !proof.isOutline()) {
+            return Optional.empty();
+        }
+        try {
+            return byUnrolling(brief).or(() -> fromFailedConditions(brief));
+        } catch (Deadline.Passed _) {
+            return fromFailedConditions(solver.limitedTo(TIME_TO_SEARCH_ONCE_FAULTED));
+        }
+    }
+
+    /** A model that breaks a condition after a loop may still have a start that leads there. */
+    private Optional<Counterexample> fromFailedConditions(Solver brief) {
+        return new HoareRun(atoms, program, Forgetting.ASSIGNED, _ -> false)
+                .conditions().stream()
+                        .filter(condition -> !condition.kind().isAboutTermination())
+                        .flatMap(
+                                it -> search
+                                        .following(brief.withoutProver().solve(it.violation()), start, brief.deadline())
+                                        .stream())
+                        .findFirst();
+    }
+
+    private Optional<Counterexample> byUnrolling(Solver brief) {
+        for (int depth : CounterexampleSearch.DEPTHS) {
+            UnrolledRun run = new UnrolledRun(
+                            atoms, new SymbolicState(start), depth, Optional.empty(), brief.deadline())
+                    .through(program);
+            Prop endsWell = run.isRunning().and(run.store.reading().holds(program.postcondition()));
+            Query goesWrong = run.store.query().and(run.wasCut().not()).and(endsWell.not());
+            Solver.Answer answer = brief.solve(goesWrong);
+            if (!(answer instanceof Solver.Impossible) || run.wasCut().isFalse()) {
+                return search.following(answer, start, solver.deadline());
             }
         }
         return Optional.empty();
+    }
+
+    /** The outline of a proof. Its invariants also carry what the conditions keep about other variables. */
+    public ProofOutline outline(Verification proof) {
+        AnnotatedProgram annotated = proof.program();
+        if (proof.provesPartialCorrectness()) {
+            Annotator.Proposal framed = annotator.additions(
+                    annotated,
+                    Forgetting.EVERYWHERE,
+                    false,
+                    solver.limitedTo(TIME_TO_SUGGEST).deadline());
+            annotated = framed.isComplete() ? framed.program() : annotated;
+        }
+        return ProofOutline.ofProof(annotated);
     }
 }
