@@ -20,6 +20,9 @@ module mini.core {
     exports mini.core.program to
             mini.conform,
             mini.launcher;
+    exports mini.core.prove to
+            mini.conform,
+            mini.launcher;
     exports mini.core.render to
             mini.conform,
             mini.launcher;

@@ -2,6 +2,7 @@ package mini.core;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import mini.semantics.logic.Prover;
 
 /** What a front end lends to the operations. The defaults suit one that has no engine, no options and no one to ask. */
 public interface Host {
@@ -15,6 +16,11 @@ public interface Host {
     /** The input of a program that was given none. Unless it {@code isRequired}, nobody is kept waiting for it. */
     default Optional<BigInteger> input(boolean isRequired) {
         return Optional.empty();
+    }
+
+    /** For the conditions that the built-in solver leaves open. */
+    default Prover prover() {
+        return Prover.NONE;
     }
 
     default void emit(Event event) {}

@@ -50,7 +50,8 @@ class ProofTest {
 
     @Test
     void anEquivalenceWithoutAProofIsUnknown() {
-        Outcome outcome = mini("equiv", "-e", "while 0 < x do x := x - 1", "-e", "if 0 < x then x := 0 else skip");
+        Outcome outcome =
+                mini("equiv", "--no-infer", "-e", "while 0 < x do x := x - 1", "-e", "if 0 < x then x := 0 else skip");
         assertThat(outcome.out())
                 .startsWith("unknown\n")
                 .contains("small starts", "turn together", "variant", "unrolled");

@@ -3,12 +3,32 @@ package mini.core.render;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
+import mini.core.prove.Equiv;
 import mini.semantics.prove.Equivalence;
+import mini.syntax.print.Symbols;
 import mini.syntax.text.SourceText;
 import mini.syntax.text.Wording;
 
 /** The verdict on two programs, with its proof, its witness or what was tried. */
-public record EquivalenceReport(Equivalence outcome, SourceText first, SourceText second) {
+public record EquivalenceReport(Equivalence outcome, SourceText first, SourceText second, Symbols symbols) {
+    public EquivalenceReport(Equiv.Answer answer) {
+        this(answer.outcome(), answer.first(), answer.second(), answer.symbols());
+    }
+
+    /** For a check that was stopped from outside. */
+    public static String jsonOfStopped() {
+        return Json.of(
+                json -> unknown(json.beginObject().name("verdict"), List.of()).endObject());
+    }
+
+    private static JsonWriter unknown(JsonWriter json, List<String> attempts) throws IOException {
+        json.value("unknown").name("witness").nullValue().name("tried").beginArray();
+        for (String attempt : attempts) {
+            json.value(attempt);
+        }
+        return json.endArray();
+    }
+
     public String text() {
         return switch (outcome) {
             case Equivalence.Equivalent(String proof) -> "equivalent\n" + proof + "\n";
@@ -21,9 +41,11 @@ public record EquivalenceReport(Equivalence outcome, SourceText first, SourceTex
         };
     }
 
-    private static String line(Equivalence.Run run, SourceText source) {
+    private String line(Equivalence.Run run, SourceText source) {
         return "  " + source.name() + " "
-                + run.ending().map(ending -> RunEndingView.text(ending, source)).orElse("goes on to " + run.state())
+                + run.ending()
+                        .map(ending -> RunEndingView.text(ending, source, symbols))
+                        .orElse("goes on to " + run.state())
                 + "\n";
     }
 
@@ -37,17 +59,7 @@ public record EquivalenceReport(Equivalence outcome, SourceText first, SourceTex
                             .nullValue()
                             .name("proof")
                             .value(proof);
-                case Equivalence.Unknown(List<String> attempts) -> {
-                    json.value("unknown")
-                            .name("witness")
-                            .nullValue()
-                            .name("tried")
-                            .beginArray();
-                    for (String attempt : attempts) {
-                        json.value(attempt);
-                    }
-                    json.endArray();
-                }
+                case Equivalence.Unknown(List<String> attempts) -> unknown(json, attempts);
                 case Equivalence.Different it -> {
                     Json.state(
                             json.value("different").name("witness"), it.start().toMap());

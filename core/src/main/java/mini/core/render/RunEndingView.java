@@ -4,8 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.List;
 import mini.semantics.prove.ConcreteRun;
 import mini.semantics.value.State;
+import mini.syntax.assertion.Assertion;
+import mini.syntax.print.AssertionPrinter;
+import mini.syntax.print.Symbols;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Program;
@@ -15,13 +19,22 @@ import mini.syntax.tree.Span;
 final class RunEndingView {
     private RunEndingView() {}
 
-    static String text(ConcreteRun.Ending ending, SourceText source) {
+    static String text(ConcreteRun.Ending ending, SourceText source, Symbols symbols) {
         return switch (ending) {
             case ConcreteRun.Finished(State state) -> "ends in " + state;
             case ConcreteRun.Failed(Diagnostic error) ->
                 "fails at " + source.location(error.span()) + ": " + error.message();
             case ConcreteRun.Diverged(Span loop) ->
                 "never ends: it comes back to the loop at " + source.location(loop) + " in the same state";
+            case ConcreteRun.Endless(List<Assertion> invariants) ->
+                invariants.isEmpty()
+                        ? "never ends: a loop's test can never be false"
+                        : invariants.stream()
+                                .map(it -> "`" + AssertionPrinter.text(it, symbols) + "`")
+                                .collect(joining(
+                                        " and ",
+                                        "never ends, by the invariant" + (invariants.size() > 1 ? "s " : " "),
+                                        ""));
             case ConcreteRun.Unfinished _ -> "goes on";
         };
     }
@@ -31,7 +44,8 @@ final class RunEndingView {
         switch (ending) {
             case ConcreteRun.Finished(State state) -> Json.state(json.name("final"), state.toMap());
             case ConcreteRun.Failed(Diagnostic error) -> Json.diagnostic(json.name("error"), error, source);
-            case ConcreteRun.Diverged _ -> json.name("diverges").value(true);
+            case ConcreteRun.Diverged _, ConcreteRun.Endless _ ->
+                json.name("diverges").value(true);
             case ConcreteRun.Unfinished _ -> {}
         }
         json.endObject();

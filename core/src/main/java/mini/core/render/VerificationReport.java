@@ -1,47 +1,130 @@
 package mini.core.render;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import mini.core.prove.Verify;
+import mini.semantics.logic.SmtLib;
+import mini.semantics.prove.AnnotatedProgram;
 import mini.semantics.prove.Condition;
 import mini.semantics.prove.Verification;
 import mini.semantics.value.State;
+import mini.syntax.assertion.Assertion;
+import mini.syntax.print.AssertionPrinter;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Command;
-import mini.syntax.tree.Program;
+import mini.syntax.tree.Span;
 
-/** The verdict on a Hoare triple, its reason, and each condition. */
-public record VerificationReport(Verification verification, SourceText source, Program.Imperative program) {
-    private static String id(Enum<?> value) {
+/** The verdict on a Hoare triple, its reason, what was inferred, and each condition. */
+public final class VerificationReport {
+    private final Verify.Answer answer;
+    private final Verification verification;
+    private final SourceText source;
+
+    public VerificationReport(Verify.Answer answer) {
+        this.answer = answer;
+        this.verification = answer.verification();
+        this.source = answer.source();
+    }
+
+    static String id(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static String smtLib(List<Condition> conditions, SourceText source) {
+        return conditions.stream()
+                .map(it ->
+                        SmtLib.of(source.location(it.span()) + ": " + it.kind().title(), it.violation()))
+                .collect(joining("", SmtLib.HEADING, ""));
+    }
+
+    public String spelled(Assertion assertion) {
+        return AssertionPrinter.text(assertion, answer.symbols());
+    }
+
+    public Optional<OutlineView> outline() {
+        return answer.outline().map(outline -> OutlineView.of(outline, answer.symbols()));
+    }
+
+    public String json() {
+        return new VerificationJson(this, verification, source).text();
+    }
+
+    /** The outline, after the verdict as a comment. */
+    public String latex(boolean standalone) {
+        return "% " + id(verification.verdict()) + "\n"
+                + outline().map(view -> view.latex(standalone)).orElse("");
     }
 
     public String text() {
         StringBuilder out = new StringBuilder(id(verification.verdict()) + "\n" + summary() + "\n");
+        verification
+                .counterexample()
+                .map(example -> RunEndingView.replay(
+                        example.start(), verification.program().tree()))
+                .filter(replay -> !replay.isEmpty())
+                .ifPresent(replay -> out.append("replay with: " + replay + "\n"));
+        firstFaultyStep()
+                .ifPresent(step -> out.append("the first step that does not follow is at "
+                        + source.location(step.condition().span()) + "\n"));
+        for (Verification.Inferred inferred : verification.inferred()) {
+            out.append("inferred for " + loopAt(inferred.loop()) + ": " + clauses(inferred) + "\n");
+        }
         for (Verification.Result result : verification.results()) {
             Condition condition = result.condition();
-            out.append("  %-6s  %s: %s\n"
-                    .formatted(
-                            id(result.status()),
-                            source.location(condition.span()),
-                            condition.kind().title()));
+            String status = result.status() == Verification.Status.OPEN ? "open  " : id(result.status());
+            out.append("  " + status + "  " + source.location(condition.span()) + ": "
+                    + condition.kind().title() + "\n");
             if (verification.counterexample().isEmpty()) {
-                reason(result).ifPresent(reason -> out.append(reason.indent(10)));
+                reasonInTerminal(result).ifPresent(reason -> out.append(" ".repeat(10) + reason + "\n"));
             }
         }
+        verification.suggestions().forEach(suggestion -> out.append("hint: " + advice(suggestion) + "\n"));
+        outline().ifPresent(view -> out.append("\n" + view.text()));
         return out.toString();
     }
 
-    private String summary() {
+    /** What to paste in before the loop's {@code do}. */
+    public String clauses(Verification.Inferred inferred) {
+        return (inferred.invariant().map(it -> "invariant " + spelled(it)).orElse("")
+                        + inferred.variant()
+                                .map(it -> " variant " + spelled(it))
+                                .orElse(""))
+                .strip();
+    }
+
+    public String advice(Verification.Suggestion suggestion) {
+        String place = source.location(suggestion.invariant());
+        return suggestion.isAddition()
+                ? "add `" + spelled(suggestion.assertion()) + "` to the invariant at " + place
+                : "the proof goes through with `" + spelled(suggestion.assertion()) + "` as the invariant at " + place;
+    }
+
+    /** In an outline, the first condition that fails, if all before it are proved. */
+    public Optional<Verification.Result> firstFaultyStep() {
+        return verification
+                .firstUnproved()
+                .filter(it -> verification.isOutline() && it.status() == Verification.Status.FAILED);
+    }
+
+    private String loopAt(Span loop) {
+        int line = source.line(loop.start());
+        long onThatLine = verification.program().loops().stream()
+                .filter(it -> source.line(it.span().start()) == line)
+                .count();
+        return "the loop at line " + line + (onThatLine > 1 ? ", column " + source.column(loop.start()) : "");
+    }
+
+    public String summary() {
         if (verification.counterexample().isPresent()) {
             Verification.Counterexample example = verification.counterexample().get();
-            String replay = RunEndingView.replay(example.start(), program);
-            return "from " + example.start() + " the program " + RunEndingView.text(example.ending(), source)
+            return "from " + example.start() + " the program "
+                    + RunEndingView.text(example.ending(), source, answer.symbols())
                     + example.objection()
                             .map(objection -> ", where the postcondition " + objection)
-                            .orElse("")
-                    + (replay.isEmpty() ? "" : "\nreplay with: " + replay);
+                            .orElse("");
         } else if (verification.provesTotalCorrectness()) {
             return "total correctness: the program ends without an error, and the postcondition holds";
         } else if (!verification.provesPartialCorrectness()) {
@@ -50,76 +133,51 @@ public record VerificationReport(Verification verification, SourceText source, P
         return "partial correctness: the program has no error, and if it ends the postcondition holds; "
                 + verification
                         .loopWithoutVariant()
-                        .map(loop -> "the loop at line " + source.line(loop.start()) + " has no variant")
+                        .map(loop -> loopAt(loop) + " has no variant")
                         .orElse("that it ends is not proved");
     }
 
-    private Optional<String> reason(Verification.Result result) {
+    public Optional<String> reason(Verification.Result result) {
         return switch (result.status()) {
             case PROVED -> Optional.empty();
-            case OPEN -> Optional.of("the solver ran out of time or gave up; --timeout gives it longer");
+            case OPEN -> Optional.of("the solver ran out of time or gave up");
             case FAILED ->
                 Optional.of(failure(result.condition(), result.state().orElseThrow()));
         };
     }
 
+    Optional<String> reasonInTerminal(Verification.Result result) {
+        return reason(result)
+                .map(it -> result.status() == Verification.Status.OPEN ? it + "; --timeout gives it longer" : it);
+    }
+
     private String failure(Condition condition, State state) {
         Optional<Command.While> loop = condition.loop();
-        String where = loop.map(
-                        it -> "the loop at line " + source.line(it.span().start()))
-                .orElse("");
-        if (condition.kind() == Condition.Kind.ENTRY) {
-            return "the invariant does not hold when the loop is reached in " + state
+        String where = loop.map(it -> loopAt(it.span())).orElse("");
+        if (condition.restsOnAssertion()) {
+            return "it does not follow from the assertion before it, from which this place can be reached in " + state;
+        } else if (condition.kind() == Condition.Kind.ENTRY || condition.kind() == Condition.Kind.STEP) {
+            return (condition.kind() == Condition.Kind.ENTRY
+                            ? "the invariant does not hold when the loop is reached in "
+                            : "the assertion does not hold when it is reached in ")
+                    + state
                     + (loop.isEmpty() ? "" : ", which the invariant of " + where + " allows");
         } else if (loop.isEmpty()) {
             return "it fails from " + state;
         }
         String variant = condition.kind().isAboutTermination() ? "the variant is wrong, or " : "";
-        if (loop.get().invariant().isEmpty()) {
-            return variant + "the invariant of " + where + " is missing, so nothing rules out " + state;
+        Optional<AnnotatedProgram.Clause> written =
+                verification.program().invariant(loop.get()).filter(it -> !it.isInferred());
+        if (written.isEmpty()) {
+            return variant
+                    + (answer.hasInferred() && verification.counterexample().isEmpty()
+                            ? "no invariant was found for " + where + " that rules out "
+                            : "the invariant of " + where + " is missing, so nothing rules out ")
+                    + state;
         } else if (condition.kind() == Condition.Kind.PRESERVED
-                && loop.get().invariant().get().span().equals(condition.span())) {
+                && written.get().place().equals(condition.span())) {
             return "the invariant is not preserved: it holds in " + state + ", but not after one more turn";
         }
         return variant + "the invariant of " + where + " is too weak: it allows " + state;
-    }
-
-    public String json() {
-        return Json.of(json -> {
-            json.beginObject().name("verdict").value(id(verification.verdict()));
-            Optional<Verification.Counterexample> example = verification.counterexample();
-            if (example.isPresent()) {
-                Json.state(json.name("counterexample"), example.get().start().toMap());
-                RunEndingView.json(json.name("run"), example.get().ending(), source);
-            } else {
-                json.name("counterexample").nullValue();
-            }
-            json.name("correctness")
-                    .value(
-                            verification.provesTotalCorrectness()
-                                    ? "total"
-                                    : verification.provesPartialCorrectness() ? "partial" : null);
-            json.name("conditions").beginArray();
-            for (Verification.Result result : verification.results()) {
-                condition(json, result);
-            }
-            json.endArray().endObject();
-        });
-    }
-
-    private void condition(JsonWriter json, Verification.Result result) throws IOException {
-        json.beginObject()
-                .name("name")
-                .value(result.condition().kind().title())
-                .name("status")
-                .value(id(result.status()));
-        Json.span(json, result.condition().span(), source);
-        if (result.state().isPresent()) {
-            Json.state(json.name("state"), result.state().get().toMap());
-        }
-        if (reason(result).isPresent()) {
-            json.name("reason").value(reason(result).get());
-        }
-        json.endObject();
     }
 }

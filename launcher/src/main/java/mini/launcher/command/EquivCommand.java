@@ -1,28 +1,25 @@
 package mini.launcher.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import mini.core.ParsedProgram;
 import mini.core.Status;
+import mini.core.prove.Equiv;
+import mini.core.prove.ProofOptions;
 import mini.core.render.EquivalenceReport;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
-import mini.semantics.logic.Solver;
-import mini.semantics.prove.AnnotatedProgram;
-import mini.semantics.prove.Equivalence;
-import mini.semantics.prove.EquivalenceCheck;
-import mini.semantics.prove.ProgramPair;
 import mini.syntax.text.SourceText;
-import mini.syntax.text.Spelling;
-import mini.syntax.tree.Expr;
-import mini.syntax.tree.Program;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @CommandLine.Command(name = "equiv", description = "Decide whether two programs are equivalent.")
 public final class EquivCommand extends ProofCommand {
@@ -45,61 +42,56 @@ public final class EquivCommand extends ProofCommand {
     @Option(names = "--format", paramLabel = "F", description = "text (the default) or json.")
     TextOrJson format = TextOrJson.TEXT;
 
+    @Option(names = "--no-infer", description = "Infer no invariant or variant.")
+    boolean infersNothing;
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
     public EquivCommand(Streams streams) {
         super(streams);
     }
 
     @Override
     void whenStopped() {
-        conclude(format == TextOrJson.JSON ? "{\"verdict\":\"unknown\",\"witness\":null,\"tried\":[]}\n" : "unknown\n");
+        conclude(format == TextOrJson.JSON ? EquivalenceReport.jsonOfStopped() + "\n" : "unknown\n");
     }
 
     @Override
     public Status execute() {
-        Solver solver = solver();
-        List<ParsedProgram> programs = loadBoth();
-        Program.Imperative first = programOf(programs.getFirst());
-        Program.Imperative second = programOf(programs.getLast());
-        Optional<Expr> precondition = assertion("--pre", pre);
-        ProgramPair pair = new ProgramPair(first, second, precondition, observedIn(first, second), comparesTraces);
-        checkPrecondition(precondition, pre, pair.first(), programs.getFirst());
-        Equivalence outcome = EquivalenceCheck.decide(pair, solver);
-        EquivalenceReport report = new EquivalenceReport(
-                outcome, programs.getFirst().source(), programs.getLast().source());
-        conclude(format == TextOrJson.JSON ? report.json() + "\n" : report.text());
-        return switch (outcome) {
-            case Equivalence.Equivalent _ -> Status.SUCCESS;
-            case Equivalence.Different _ -> Status.PROGRAM_AT_FAULT;
-            case Equivalence.Unknown _ -> Status.NO_ANSWER;
-        };
-    }
-
-    private List<ParsedProgram> loadBoth() {
         if (files.size() + source.texts.size() != 2) {
             throw Failure.usage("give two programs to compare");
         }
-        List<SourceText> texts = new ArrayList<>(
-                files.stream().map(file -> SourceFiles.read(file, streams)).toList());
-        source.texts.forEach(text -> texts.add(new SourceText(texts.isEmpty() ? "<first>" : "<second>", text)));
-        List<ParsedProgram> programs = texts.stream().map(this::imperative).toList();
-        if (programs.getFirst().language() != programs.getLast().language()) {
-            throw Failure.usage("one program is SIMP and the other MiniImp: give two of the same language");
-        }
-        return programs;
+        List<ParsedProgram> programs =
+                inOrderGiven().stream().map(this::imperative).toList();
+        Equiv request = new Equiv(
+                programs.getFirst(),
+                programs.getLast(),
+                assertion("--pre", pre),
+                observed,
+                comparesTraces,
+                new ProofOptions(allowedTime(), !infersNothing));
+        return print(host.ask(request), answer -> {
+            EquivalenceReport report = new EquivalenceReport(answer);
+            conclude(format == TextOrJson.JSON ? report.json() + "\n" : report.text());
+        });
     }
 
-    private List<String> observedIn(Program.Imperative first, Program.Imperative second) {
-        Set<String> known = AnnotatedProgram.variablesOf(first);
-        known.addAll(AnnotatedProgram.variablesOf(second));
-        List<String> names = observed.stream().map(String::strip).toList();
-        for (String name : names) {
-            if (!known.contains(name)) {
-                throw Failure.usage("--observe: neither program has a variable `" + name + "`"
-                        + Spelling.didYouMean(name, known)
-                                .map(hint -> "; " + hint)
-                                .orElse(""));
-            }
+    private List<SourceText> inOrderGiven() {
+        List<SourceText> texts = new ArrayList<>();
+        files.forEach(file -> texts.add(SourceFiles.read(file, streams)));
+        boolean startsWithText = requireNonNull(spec).commandLine().getParseResult().matchedArgs().stream()
+                .filter(argument -> argument.isPositional()
+                        || (argument instanceof OptionSpec option
+                                && option.longestName().equals("-e")))
+                .findFirst()
+                .orElseThrow()
+                .isOption();
+        for (int i = 0; i < source.texts.size(); i++) {
+            int place = startsWithText ? i : 1;
+            texts.add(place, new SourceText(place == 0 ? "<first>" : "<second>", source.texts.get(i)));
         }
-        return names;
+        return texts;
     }
 }

@@ -1,18 +1,13 @@
 package mini.launcher.command;
 
-import java.util.Optional;
-import mini.core.ParsedProgram;
 import mini.core.Status;
+import mini.core.prove.ExportConditions;
+import mini.core.prove.ProofOptions;
+import mini.core.prove.Triple;
+import mini.core.prove.Verify;
+import mini.core.render.VerificationJson;
 import mini.core.render.VerificationReport;
 import mini.launcher.io.Streams;
-import mini.semantics.logic.SmtLib;
-import mini.semantics.logic.Solver;
-import mini.semantics.prove.AnnotatedProgram;
-import mini.semantics.prove.Condition;
-import mini.semantics.prove.Verification;
-import mini.semantics.prove.Verifier;
-import mini.syntax.tree.Expr;
-import mini.syntax.tree.Program;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -23,6 +18,7 @@ public final class VerifyCommand extends ProofCommand {
     enum Format {
         TEXT,
         JSON,
+        LATEX,
         SMT2
     }
 
@@ -44,8 +40,17 @@ public final class VerifyCommand extends ProofCommand {
     @Option(
             names = "--format",
             paramLabel = "F",
-            description = "text (the default), json, or smt2 to export the conditions.")
+            description = "text (the default), json, latex for the outline, or smt2 to export the conditions.")
     Format format = Format.TEXT;
+
+    @Option(names = "--steps", description = "Show the proof as an outline, with its consequence steps.")
+    boolean showsSteps;
+
+    @Option(names = "--standalone", description = "Write LaTeX as a whole document.")
+    boolean standalone;
+
+    @Option(names = "--no-infer", description = "Infer no invariant or variant, and suggest none.")
+    boolean infersNothing;
 
     public VerifyCommand(Streams streams) {
         super(streams);
@@ -53,54 +58,30 @@ public final class VerifyCommand extends ProofCommand {
 
     @Override
     void whenStopped() {
-        if (format != Format.SMT2) {
-            conclude(
-                    format == Format.JSON
-                            ? "{\"verdict\":\"unknown\",\"counterexample\":null,\"correctness\":null,\"conditions\":[]}\n"
-                            : "unknown\n");
+        switch (format) {
+            case TEXT -> conclude("unknown\n");
+            case JSON -> conclude(VerificationJson.ofStopped() + "\n");
+            case LATEX, SMT2 -> {}
         }
     }
 
     @Override
     public Status execute() {
-        Solver solver = solver();
-        ParsedProgram loaded = load(file);
-        Program.Imperative program = programOf(loaded);
-        Optional<Expr> precondition = assertion("--pre", pre).or(program::precondition);
-        Optional<Expr> postcondition = assertion("--post", post).or(program::postcondition);
-        AnnotatedProgram subject = new AnnotatedProgram(
-                new Program.Imperative(program.header(), precondition, program.body(), postcondition));
-        checkPrecondition(precondition, pre, subject, loaded);
-        Verifier verifier = new Verifier(
-                subject,
-                program.postcondition()
-                        .filter(_ -> post == null)
-                        .map(Expr::span)
-                        .orElse(program.body().span()));
+        Triple triple =
+                new Triple(assertion("--pre", pre), imperative(source.read(file, streams)), assertion("--post", post));
+        ProofOptions options = new ProofOptions(allowedTime(), !infersNothing);
+        warnIdle(standalone && (format == Format.JSON || format == Format.SMT2), "--standalone", "with this --format");
         if (format == Format.SMT2) {
-            streams.print(SmtLib.PRELUDE);
-            for (Condition condition : verifier.conditions()) {
-                streams.print(SmtLib.of(
-                        loaded.source().location(condition.span()) + ": "
-                                + condition.kind().title(),
-                        condition.violation()));
-            }
-            return Status.SUCCESS;
+            warnIdle(showsSteps, "--steps", "with --format smt2");
+            return print(
+                    host.ask(new ExportConditions(triple, options)),
+                    conditions -> streams.print(VerificationReport.smtLib(
+                            conditions, triple.program().source())));
         }
-        Verification verification = verifier.verify(solver);
-        VerificationReport report = new VerificationReport(verification, loaded.source(), program);
-        conclude(format == Format.JSON ? report.json() + "\n" : report.text());
-        if (verification.isVacuous()) {
-            streams.report(
-                    "mini: warning: the precondition is unsatisfiable, so the triple holds whatever the program does\n");
-        } else if (postcondition.isEmpty()) {
-            streams.report(
-                    "mini: warning: there is no postcondition, so only errors were looked for; give --post Q, or end the program with {Q}\n");
-        }
-        return switch (verification.verdict()) {
-            case VERIFIED -> Status.SUCCESS;
-            case REFUTED -> Status.PROGRAM_AT_FAULT;
-            case UNKNOWN -> Status.NO_ANSWER;
-        };
+        boolean isLatex = format == Format.LATEX || (standalone && format == Format.TEXT);
+        return print(host.ask(new Verify(triple, options, showsSteps || isLatex)), answer -> {
+            VerificationReport report = new VerificationReport(answer);
+            conclude(isLatex ? report.latex(standalone) : format == Format.JSON ? report.json() + "\n" : report.text());
+        });
     }
 }

@@ -1,22 +1,12 @@
 package mini.launcher.command;
 
-import java.time.Duration;
 import java.util.Optional;
-import mini.core.ParsedProgram;
-import mini.core.Problem;
-import mini.core.Refusal;
 import mini.core.Status;
-import mini.core.render.Calculation;
-import mini.core.render.Json;
-import mini.launcher.io.Failure;
+import mini.core.prove.ProofOptions;
+import mini.core.prove.Triple;
+import mini.core.prove.Wp;
+import mini.core.render.WpReport;
 import mini.launcher.io.Streams;
-import mini.semantics.prove.AnnotatedProgram;
-import mini.semantics.prove.WeakestPrecondition;
-import mini.semantics.value.Stuck;
-import mini.syntax.text.SourceText;
-import mini.syntax.tree.Command;
-import mini.syntax.tree.Expr;
-import mini.syntax.tree.Program;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -24,8 +14,6 @@ import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(name = "wp", description = "Calculate the weakest precondition.")
 public final class WpCommand extends ProofCommand {
-    private static final Duration TIME_TO_SIMPLIFY = Duration.ofSeconds(8);
-
     enum Format {
         TEXT,
         LATEX,
@@ -43,6 +31,9 @@ public final class WpCommand extends ProofCommand {
     @Option(names = "--steps", description = "Show the assertion between every two commands.")
     boolean showsSteps;
 
+    @Option(names = "--raw", description = "Only substitute, as by hand, and simplify nothing.")
+    boolean isRaw;
+
     @Option(names = "--format", paramLabel = "F", description = "text (the default), latex or json.")
     Format format = Format.TEXT;
 
@@ -55,47 +46,19 @@ public final class WpCommand extends ProofCommand {
 
     @Override
     public Status execute() {
-        ParsedProgram loaded = load(file);
-        Program.Imperative program = programOf(loaded);
-        Expr postcondition = assertion("--post", post)
-                .or(program::postcondition)
-                .orElseThrow(() -> Failure.usage("no postcondition: give --post Q, or end the program with {Q}"));
-        AnnotatedProgram subject = new AnnotatedProgram(
-                new Program.Imperative(program.header(), Optional.empty(), program.body(), Optional.of(postcondition)));
-        WeakestPrecondition wp;
-        try {
-            wp = new WeakestPrecondition(subject, solver().limitedTo(TIME_TO_SIMPLIFY));
-        } catch (Stuck stuck) {
-            throw new Refusal(Problem.at(loaded.source(), stuck.reason()));
-        }
-        Calculation calculation = showsSteps
-                ? Calculation.ofSteps(program.body(), postcondition, wp)
-                : Calculation.ofResult(wp.before(program.body()));
-        if (format == Format.JSON) {
-            streams.println(json(wp, program.body(), calculation, loaded.source()));
-        } else {
-            streams.print(standalone || format == Format.LATEX ? calculation.latex(standalone) : calculation.text());
-        }
-        for (WeakestPrecondition.SideCondition side : wp.sideConditions()) {
-            streams.report(loaded.source().location(side.span()) + ": side condition: "
-                    + side.kind().title() + "\n  " + Calculation.text(side.implication()) + "\n");
-        }
-        return Status.SUCCESS;
-    }
-
-    private String json(WeakestPrecondition wp, Command body, Calculation calculation, SourceText text) {
-        return Json.of(json -> {
-            json.beginObject().name("wp").value(Calculation.text(wp.before(body)));
-            json.name("sideConditions").beginArray();
-            for (WeakestPrecondition.SideCondition side : wp.sideConditions()) {
-                Json.span(json.beginObject().name("name").value(side.kind().title()), side.span(), text);
-                json.name("formula").value(Calculation.text(side.implication())).endObject();
+        Triple triple = new Triple(Optional.empty(), imperative(source.read(file, streams)), assertion("--post", post));
+        warnIdle(standalone && format == Format.JSON, "--standalone", "with --format json");
+        return print(host.ask(new Wp(triple, new ProofOptions(allowedTime(), false), isRaw, showsSteps)), answer -> {
+            WpReport report = new WpReport(answer);
+            if (format == Format.JSON) {
+                streams.println(report.json());
+            } else {
+                streams.print(
+                        standalone || format == Format.LATEX
+                                ? report.view().latex(standalone)
+                                : report.view().text());
             }
-            json.endArray();
-            if (showsSteps) {
-                json.name("steps").value(calculation.text());
-            }
-            json.endObject();
+            streams.report(report.sideConditions());
         });
     }
 }

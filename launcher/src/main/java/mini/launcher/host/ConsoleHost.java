@@ -14,6 +14,8 @@ import mini.core.render.TraceWriter;
 import mini.launcher.engine.TruffleEvaluator;
 import mini.launcher.io.Progress;
 import mini.launcher.io.Streams;
+import mini.semantics.logic.Princess;
+import mini.semantics.logic.Prover;
 import mini.syntax.text.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,11 @@ public class ConsoleHost implements Host {
     @Override
     public final Optional<Evaluator> engine() {
         return Optional.of(truffle());
+    }
+
+    @Override
+    public final Prover prover() {
+        return Princess::solve;
     }
 
     public final TruffleEvaluator truffle() {

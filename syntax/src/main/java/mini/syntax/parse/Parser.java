@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import mini.syntax.assertion.Assertion;
-import mini.syntax.assertion.Assertions;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.text.Wording;
@@ -97,13 +96,6 @@ public final class Parser {
             }
             return assertion;
         });
-    }
-
-    /** An assertion that is a plain expression. */
-    public static Parsed<Expr> parseAssertion(SourceText source) {
-        Parsed<Assertion> parsed = parseFormula(source);
-        return new Parsed<>(
-                parsed.tree().flatMap(Assertions::asExpr), parsed.diagnostics(), parsed.tokens(), parsed.annotations());
     }
 
     /** An expression of an imperative language by itself, as the REPL takes it. */
