@@ -20,7 +20,23 @@ module mini.semantics {
             mini.core,
             mini.conform,
             mini.launcher;
+    exports mini.semantics.grade to
+            mini.core,
+            mini.conform,
+            mini.launcher;
+    exports mini.semantics.judgment to
+            mini.core,
+            mini.conform,
+            mini.launcher;
     exports mini.semantics.logic to
+            mini.core,
+            mini.conform,
+            mini.launcher;
+    exports mini.semantics.notation to
+            mini.core,
+            mini.conform,
+            mini.launcher;
+    exports mini.semantics.outline to
             mini.core,
             mini.conform,
             mini.launcher;
@@ -28,7 +44,7 @@ module mini.semantics {
             mini.core,
             mini.conform,
             mini.launcher;
-    exports mini.semantics.notation to
+    exports mini.semantics.rules to
             mini.core,
             mini.conform,
             mini.launcher;

@@ -64,6 +64,28 @@ public final class Derivation {
         return node;
     }
 
+    /** A node as someone wrote it, whatever its premises say. It shows {@code ?} for what it lacks. */
+    public static Derivation written(
+            Span span,
+            Status status,
+            Optional<String> rule,
+            Text question,
+            Optional<Text> answer,
+            List<Derivation> premises) {
+        Derivation node = new Derivation(span, question);
+        node.status = status;
+        node.rule = rule.orElse(null);
+        node.answer = answer.orElse(null);
+        node.premises.addAll(premises);
+        return node;
+    }
+
+    /** The same judgment over other premises, perhaps without its result or its rule. */
+    public Derivation with(boolean keepsAnswer, boolean keepsRule, List<Derivation> others) {
+        Optional<Text> kept = Optional.ofNullable(answer).filter(_ -> keepsAnswer);
+        return written(span, status, rule().filter(_ -> keepsRule), question, kept, others);
+    }
+
     public Span span() {
         return span;
     }
