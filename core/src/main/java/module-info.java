@@ -14,6 +14,9 @@ module mini.core {
             mini.launcher;
     exports mini.core.edit to
             mini.launcher;
+    exports mini.core.exercise to
+            mini.conform,
+            mini.launcher;
     exports mini.core.explain to
             mini.conform,
             mini.launcher;

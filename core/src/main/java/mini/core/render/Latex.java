@@ -36,6 +36,7 @@ public final class Latex extends Typesetter {
             Map.entry('∨', "\\vee"),
             Map.entry('∀', "\\forall"),
             Map.entry('∈', "\\in"),
+            Map.entry('∉', "\\notin"),
             Map.entry('∪', "\\cup"),
             Map.entry('⋮', "\\vdots"),
             Map.entry('…', "\\ldots"));
@@ -100,7 +101,7 @@ public final class Latex extends Typesetter {
     }
 
     private static String escape(int c, boolean typewriter) {
-        if (c > 127) {
+        if (c > 126 || (c < 32 && !Character.isWhitespace(c))) {
             return Character.isBmpCodePoint(c) && MATH.containsKey((char) c)
                     ? "$" + MATH.get((char) c) + "$"
                     : letter(c);

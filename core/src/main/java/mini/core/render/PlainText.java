@@ -30,6 +30,7 @@ public final class PlainText extends Typesetter {
             Map.entry('∨', "||"),
             Map.entry('∀', "forall "),
             Map.entry('∈', "in"),
+            Map.entry('∉', "notin"),
             Map.entry('∪', "cup"),
             Map.entry('⋮', "..."),
             Map.entry('…', "..."),

@@ -1,8 +1,11 @@
 package mini.core.render;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import mini.core.Configuration;
+import mini.core.exercise.Blanks;
 import mini.semantics.notation.Notation;
 import mini.semantics.value.State;
 import mini.syntax.text.Diagnostic;
@@ -18,6 +21,27 @@ public interface TraceWriter {
 
     /** {@code stop} says why the trace is not complete, if it is not. */
     default void finish(Optional<Diagnostic> stop) {}
+
+    /** A writer of the exercise. Blanks are chosen among all the rows, so it holds them back. */
+    default TraceWriter with(Blanks blanks) {
+        if (blanks.parts().isEmpty()) {
+            return this;
+        }
+        TraceWriter target = this;
+        List<Configuration> rows = new ArrayList<>();
+        return new TraceWriter() {
+            @Override
+            public void write(Configuration configuration) {
+                rows.add(configuration);
+            }
+
+            @Override
+            public void finish(Optional<Diagnostic> stop) {
+                blanks.in(rows).forEach(target::write);
+                target.finish(stop);
+            }
+        };
+    }
 
     /** Names phrases and states to keep lines within {@code width}. It holds lines back until {@link #finish}. */
     static TraceWriter text(Language language, int width, boolean ascii, Consumer<String> out) {

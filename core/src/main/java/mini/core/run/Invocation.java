@@ -79,6 +79,13 @@ public record Invocation(ParsedProgram program, Start start, Host host) {
         }
     }
 
+    /** The term that {@link #show} would hand to the rules. */
+    public Term shown(FunRules.Binding binding) {
+        Term body = ((Program.Functional) program.tree()).body();
+        Optional<BigInteger> input = appliesFunctions() ? inputIfFunction(body, binding) : Optional.empty();
+        return input.map(number -> applied(body, number)).orElse(body);
+    }
+
     private Optional<BigInteger> inputIfFunction(Term body, FunRules.Binding binding) {
         DerivationSearch probe = DerivationSearch.resultOnly(PROBE_STEPS)
                 .nestingAtMost(host.limits().nestedPremises());
