@@ -13,9 +13,11 @@ import mini.launcher.command.DeriveCommand;
 import mini.launcher.command.EquivCommand;
 import mini.launcher.command.ExploreCommand;
 import mini.launcher.command.FormatCommand;
+import mini.launcher.command.GradeCommand;
 import mini.launcher.command.LspCommand;
 import mini.launcher.command.ParseCommand;
 import mini.launcher.command.ReplCommand;
+import mini.launcher.command.RulesCommand;
 import mini.launcher.command.RunCommand;
 import mini.launcher.command.Subcommand;
 import mini.launcher.command.TraceCommand;
@@ -32,6 +34,8 @@ enum CommandTable {
     TRACE(Task.EXPLAIN),
     PARSE(Task.EXPLAIN),
     CHECK(Task.CHECK),
+    GRADE(Task.CHECK),
+    RULES(Task.CHECK),
     CONFORM(Task.CHECK),
     WP(Task.PROVE),
     VERIFY(Task.PROVE),
@@ -86,6 +90,8 @@ enum CommandTable {
             case TRACE -> new TraceCommand(streams);
             case PARSE -> new ParseCommand(streams);
             case CHECK -> new CheckCommand(streams);
+            case GRADE -> new GradeCommand(streams);
+            case RULES -> new RulesCommand(streams);
             case CONFORM -> new ConformCommand(streams);
             case WP -> new WpCommand(streams);
             case VERIFY -> new VerifyCommand(streams);

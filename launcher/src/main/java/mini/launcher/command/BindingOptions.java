@@ -3,6 +3,7 @@ package mini.launcher.command;
 import java.util.Optional;
 import mini.launcher.io.Failure;
 import mini.semantics.bigstep.FunRules;
+import mini.semantics.outline.Heading;
 import mini.syntax.tree.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -42,6 +43,14 @@ final class BindingOptions {
             return FunRules.Binding.usualFor(language);
         }
         return semantics == Semantics.SUBSTITUTION ? FunRules.Binding.SUBSTITUTION : FunRules.Binding.STATIC_SCOPE;
+    }
+
+    /** What the options say of a file of judgments. Its semantics shows in the judgments themselves. */
+    Heading heading(@Nullable Language language) {
+        return new Heading(
+                Optional.ofNullable(language),
+                Optional.ofNullable(scope).map(chosen -> chosen == Scope.DYNAMIC),
+                Optional.ofNullable(semantics).map(_ -> false));
     }
 
     /** Nothing if neither option is given. */

@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
-import mini.core.Phrase;
 import mini.core.explain.DerivationView;
+import mini.core.render.DerivFile;
 import mini.core.render.LatexOptions;
 import mini.core.render.TraceWriter;
 import mini.core.render.TreeHtml;
@@ -15,6 +15,7 @@ import mini.core.render.TreeText;
 import mini.launcher.io.Destination;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Streams;
+import mini.semantics.judgment.Calculus;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,8 @@ public final class Presentation {
         TEXT,
         LATEX,
         JSON,
-        HTML
+        HTML,
+        DERIV
     }
 
     private static final int MAX_COLUMNS = 10_000;
@@ -38,7 +40,7 @@ public final class Presentation {
     @Option(
             names = "--format",
             paramLabel = "F",
-            description = "text, latex, json or html (default: by the extension of -o, or text).")
+            description = "text, latex, json, html or deriv (default: by the extension of -o, or text).")
     @Nullable
     Format format;
 
@@ -76,6 +78,7 @@ public final class Presentation {
             case ".tex" -> Format.LATEX;
             case ".json", ".jsonl" -> Format.JSON;
             case ".html", ".htm" -> Format.HTML;
+            case ".deriv" -> Format.DERIV;
             default -> standalone || slide ? Format.LATEX : Format.TEXT;
         };
     }
@@ -108,23 +111,24 @@ public final class Presentation {
         return width > 0 ? (int) Math.min(width, MAX_COLUMNS) : usual.getAsInt();
     }
 
-    void print(DerivationView tree, SourceText source, Streams streams, Consumer<String> out) {
+    void print(DerivationView tree, Calculus calculus, SourceText source, Streams streams, Consumer<String> out) {
         switch (format()) {
             case TEXT -> TreeText.print(tree, columns(streams::columns), ascii, line -> out.accept(line + "\n"));
             case LATEX -> out.accept(TreeLatex.of(tree, latex()));
             case JSON -> out.accept(TreeJson.of(tree, source, ascii) + "\n");
+            case DERIV -> out.accept(DerivFile.of(tree, calculus, ascii));
             case HTML -> out.accept(TreeHtml.of(tree, source));
         }
     }
 
-    TraceWriter traceWriter(Phrase phrase, Streams streams, Consumer<String> out) {
-        Language language = phrase.language();
+    TraceWriter traceWriter(Language language, SourceText source, Streams streams, Consumer<String> out) {
         return switch (format()) {
             case TEXT ->
                 TraceWriter.text(language, columns(() -> streams.columns(TraceWriter.USUAL_COLUMNS)), ascii, out);
             case LATEX -> TraceWriter.latex(language, latex(), out);
             case JSON -> TraceWriter.json(language, ascii, out);
-            case HTML -> TraceWriter.html(language, phrase.source(), out);
+            case HTML -> TraceWriter.html(language, source, out);
+            case DERIV -> DerivFile.writer(language, ascii, out);
         };
     }
 }

@@ -65,6 +65,12 @@ public final class Failure extends RuntimeException {
         };
     }
 
+    /** The first line of the text, without the word that marks it as an error. */
+    public String reason() {
+        String line = text.lines().findFirst().orElse("");
+        return line.substring(line.indexOf(": ") + 1).strip();
+    }
+
     public Status status() {
         return status;
     }
