@@ -38,9 +38,17 @@ final class CheckpointBlock extends Block {
     @CompilationFinal
     private volatile @Nullable Restart restart;
 
-    CheckpointBlock(Block target) {
+    private CheckpointBlock(Block target) {
         super(target.region);
         this.target = target;
+    }
+
+    /** Has both edges at once: compiled code never pauses, and must not wait for an edge that the interpreter skips. */
+    static CheckpointBlock before(Block target) {
+        CheckpointBlock checkpoint = target.region.body.add(new CheckpointBlock(target));
+        checkpoint.link(true);
+        checkpoint.link(false);
+        return checkpoint;
     }
 
     void restartAt(int label, int[] slots) {

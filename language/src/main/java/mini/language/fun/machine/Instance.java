@@ -59,7 +59,7 @@ final class Instance {
 
     private Block checkpoint() {
         if (checkpoint == null) {
-            checkpoint = level.region.body.add(new CheckpointBlock(first()));
+            checkpoint = CheckpointBlock.before(first());
             if (this == level.region.own()) {
                 checkpoint.restartAt(Labels.ENTRY, parameterSlots());
             }

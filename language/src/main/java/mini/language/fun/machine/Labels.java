@@ -42,7 +42,7 @@ final class Labels {
     Block returning() {
         if (returning == null) {
             pop = region.body.add(new Pop(region));
-            returning = region.body.add(new CheckpointBlock(pop));
+            returning = CheckpointBlock.before(pop);
             returning.restartAt(RETURN, new int[] {BlockLoopNode.RESULT});
         }
         return returning;
