@@ -14,8 +14,10 @@ public final class Converters {
 
     public static void register(CommandLine commandLine) {
         for (CommandLine.Model.ArgSpec option : commandLine.getCommandSpec().args()) {
-            if (option.type().isEnum()) {
-                registerChoice(commandLine, option.type());
+            for (Class<?> type : option.auxiliaryTypes()) {
+                if (type.isEnum()) {
+                    registerChoice(commandLine, type);
+                }
             }
         }
         commandLine.registerConverter(Setting.class, Setting::parse);
