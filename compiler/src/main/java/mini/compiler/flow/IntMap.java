@@ -13,10 +13,45 @@ public final class IntMap<V> {
     private final @Nullable Node<V> root;
 
     /** Key 0 is here. Key {@code 2k + 1} is key {@code k} of {@code odd}, and {@code 2k + 2} of {@code even}. */
-    private record Node<V>(
-            @Nullable V value,
-            @Nullable Node<V> odd,
-            @Nullable Node<V> even) {}
+    private static final class Node<V> {
+        final @Nullable V value;
+        final @Nullable Node<V> odd;
+        final @Nullable Node<V> even;
+
+        /** So that telling two maps apart does not mean searching for the difference. */
+        final int hash;
+
+        /** Kept because loop after loop joins nearly the same two maps: one of this round, and one of the last. */
+        @Nullable
+        Combined<V> latest;
+
+        Node(@Nullable V value, @Nullable Node<V> odd, @Nullable Node<V> even) {
+            this.value = value;
+            this.odd = odd;
+            this.even = even;
+            int sum = 1 + Objects.hashCode(value) + 31 * Objects.hashCode(odd) + 8191 * Objects.hashCode(even);
+            this.hash = Integer.rotateLeft(sum * 0x9E3779B9, 15);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Node<?> node
+                    && hash == node.hash
+                    && Objects.equals(value, node.value)
+                    && Objects.equals(odd, node.odd)
+                    && Objects.equals(even, node.even);
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+    }
+
+    private record Combined<V>(
+            Node<V> right,
+            Combination combination,
+            @Nullable Node<V> result) {}
 
     /** Which entries the combination of two maps has. */
     enum Combination {
@@ -25,7 +60,7 @@ public final class IntMap<V> {
         DIFFERENCE
     }
 
-    /** The value for a key that both maps have, or null for none. */
+    /** The value for a key that both maps have, or null for none. It is the same for each combination. */
     interface Combiner<V> {
         @Nullable
         V apply(V left, V right);
@@ -84,6 +119,17 @@ public final class IntMap<V> {
         } else if (left == right) {
             return combination == Combination.DIFFERENCE ? null : left;
         }
+        Combined<V> known = left.latest;
+        if (known == null || known.right != right || known.combination != combination) {
+            known = new Combined<>(right, combination, combineParts(left, right, combination, values));
+            left.latest = known;
+        }
+        return known.result;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A result that equals an operand must be that operand, to be shared.
+    private static <V> @Nullable Node<V> combineParts(
+            Node<V> left, Node<V> right, Combination combination, Combiner<V> values) {
         V value = left.value == null || right.value == null
                 ? lone(left.value, right.value, combination)
                 : values.apply(left.value, right.value);
