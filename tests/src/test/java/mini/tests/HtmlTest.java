@@ -93,6 +93,35 @@ class HtmlTest {
                 .containsExactly("Step 0 of 6", "true", "X := 4", "X:=4", "X ↦ 4", "skip", "0", "↓ ASSIGN", "X ↦ 4 3");
     }
 
+    @Test
+    void aGraphIsLaidOutAndStepsThroughItsRounds() throws IOException {
+        String page = mini(
+                        "cfg",
+                        "../examples/sum.miniimp",
+                        "--blocks=maximal",
+                        "--analysis=live",
+                        "--steps",
+                        "--format=html")
+                .out();
+        assertThat(inBrowser(page, """
+                const boxes = [...all(".block")].map(block => block.getBoundingClientRect());
+                const apart = (a, b) => a.right <= b.left || b.right <= a.left || a.bottom <= b.top || b.bottom <= a.top;
+                say(boxes.length); say(all(".edge").length);
+                say(boxes.every(a => boxes.every(b => a === b || apart(a, b))));
+                say([...all(".block > div")].every(row => row.scrollWidth <= row.clientWidth));
+                say(text(".set.after")); click("Start"); say(text(".set.after"));
+                all(".statement")[0].dispatchEvent(new PointerEvent("pointerenter")); say(text("#source mark"));
+                """)).containsExactly("4", "4", "true", "true", "{n, total}", "{}", "total := 0");
+    }
+
+    @Test
+    void programTextStaysTextInAGraph() throws IOException {
+        String program = AWKWARD.lines().findFirst().orElseThrow() + "\ndef main with input 名 output y as y := 名";
+        String page = mini("cfg", "--format", "html", "-e", program).out();
+        assertThat(inBrowser(page, "say(all('img, [src]').length); say(text('.statement')); say(text('#source'));"))
+                .containsExactly("0", "y := 名", program);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"derive", "trace"})
     void programTextStaysText(String command) throws IOException {

@@ -54,7 +54,7 @@ public record Simulate(
     }
 
     /** The guess, or a refusal that says how to settle it. */
-    public static Convention convention(Listing listing, Convention.Given given, Host host) {
+    private static Convention convention(Listing listing, Convention.Given given, Host host) {
         return Convention.of(listing, given).orElseThrow(() -> {
             String input = given.input().isPresent() ? "" : "input";
             String output = given.output().isPresent() ? "" : "output";

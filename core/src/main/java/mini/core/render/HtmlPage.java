@@ -1,6 +1,9 @@
 package mini.core.render;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,6 +25,17 @@ public final class HtmlPage {
      * @param data its JSON
      */
     public static String of(String view, String title, SourceText source, Optional<Diagnostic> stop, String data) {
+        return of(view, List.of(), title, source, stop, data);
+    }
+
+    /** Each of the {@code libraries} is a script in {@code vendor}. The view finds it in {@code page}, by its name. */
+    static String of(
+            String view,
+            List<String> libraries,
+            String title,
+            SourceText source,
+            Optional<Diagnostic> stop,
+            String data) {
         String json = Json.of(writer -> {
             writer.beginObject().name("source").value(source.text());
             writer.name("stop")
@@ -48,7 +62,7 @@ public final class HtmlPage {
                 <pre id="source" tabindex="0"></pre>
                 </main>
                 <script id="data" type="application/json">%3$s</script>
-                <script type="module">
+                %5$s<script type="module">
                 %4$s</script>
                 </body>
                 </html>
@@ -57,7 +71,16 @@ public final class HtmlPage {
                         resource("page.css") + resource("view.css") + resource(view + ".css"),
                         // So that no program can close the script element.
                         json.replace("<", "\\u003c"),
-                        script(view, new LinkedHashSet<>()) + resource("page.js") + "showPage(mount);\n");
+                        script(view, new LinkedHashSet<>()) + resource("page.js") + "showPage(mount, {"
+                                + String.join(", ", libraries) + "});\n",
+                        libraries.stream().map(HtmlPage::library).collect(joining()));
+    }
+
+    /** With its licence, since the page is passed on by itself. */
+    private static String library(String name) {
+        String script = "vendor/" + name + ".min.js";
+        String code = resource(script).replaceFirst("//# sourceMappingURL=.*\\s*$", "");
+        return "<script>\n" + resource(script + ".LEGAL.txt") + code + "</script>\n";
     }
 
     /** A module with its imports in place, since a single file cannot import. */

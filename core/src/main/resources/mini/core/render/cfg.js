@@ -174,6 +174,7 @@ export function mount(root, data, page) {
   zoom.apply();
 
   return {
+    light,
     /** Lights what stands for the phrase at an offset in the source. */
     select(offset) {
       const found = innermost(rows, offset);

@@ -1,5 +1,5 @@
 /** Fills a standalone page: the view, the reason why it stops, and the source that it lights. */
-export function showPage(mountView) {
+export function showPage(mountView, libraries) {
   const { source, stop, view } = JSON.parse(document.getElementById("data").textContent);
   const pane = document.getElementById("source");
   function highlight(start, end) {
@@ -10,5 +10,5 @@ export function showPage(mountView) {
   }
   highlight(0, 0);
   Object.assign(document.getElementById("stop"), { textContent: stop, hidden: stop === null });
-  mountView(document.getElementById("view"), view, { highlight })?.focus?.();
+  mountView(document.getElementById("view"), view, { highlight, ...libraries })?.focus?.();
 }
