@@ -6,4 +6,6 @@ module mini.conform {
 
     exports mini.conform to
             mini.launcher;
+    exports mini.conform.compiler to
+            mini.launcher;
 }

@@ -69,7 +69,7 @@ public record CaseBuilder(Language language, boolean typed, boolean allowsBig) {
     }
 
     /** Nothing if the sample is ill formed, runs too long or needs larger numbers than allowed. */
-    Optional<TestCase> write(Sample sample, Set<Construct> avoided) {
+    public Optional<TestCase> write(Sample sample, Set<Construct> avoided) {
         Draft draft = draft(sample, avoided);
         String text = draft.text();
         BigInteger input = draft.input();

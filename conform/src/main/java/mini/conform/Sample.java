@@ -4,4 +4,4 @@ import java.math.BigInteger;
 import mini.syntax.tree.Program;
 
 /** A program and its input, before it is written out. */
-record Sample(Program program, BigInteger input) {}
+public record Sample(Program program, BigInteger input) {}

@@ -18,10 +18,10 @@ import mini.syntax.tree.Type;
 import mini.syntax.tree.UnaryOperator;
 
 /** The samples that are one cut smaller. Many are ill formed, and the examiner refuses those. */
-final class Shrinker {
+public final class Shrinker {
     private Shrinker() {}
 
-    static List<Sample> of(Sample sample) {
+    public static List<Sample> of(Sample sample) {
         Stream<Program> programs = switch (sample.program()) {
             case Program.Functional(Term body) -> terms(body).map(Program.Functional::new);
             case Program.Imperative it ->

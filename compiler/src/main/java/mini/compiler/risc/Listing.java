@@ -41,7 +41,7 @@ public record Listing(List<Section> sections) {
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Section section : sections) {
-            text.append(section.label()).append(":\n");
+            text.append(section.label().isEmpty() ? "" : section.label() + ":\n");
             section.instructions()
                     .forEach(instruction ->
                             text.append("  ").append(instruction.text()).append('\n'));

@@ -5,13 +5,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import mini.compiler.pass.Compilation;
 import mini.conform.CaseBuilder;
 import mini.conform.Conformance;
 import mini.conform.Report;
 import mini.conform.SuiteExport;
+import mini.conform.compiler.CompilerConformance;
+import mini.conform.compiler.CompilerReport;
 import mini.core.Status;
 import mini.core.render.Json;
-import mini.launcher.conform.InterpreterProcess;
+import mini.launcher.conform.ExternalCommand;
+import mini.launcher.conform.ExternalCompiler;
 import mini.launcher.conform.SuiteFolder;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Progress;
@@ -20,12 +24,13 @@ import mini.syntax.text.Wording;
 import mini.syntax.tree.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
         name = "conform",
-        description = "Test your own interpreter against the rules.",
+        description = "Test your own interpreter or compiler against the rules.",
         customSynopsis = "mini conform --lang L [OPTIONS] -- COMMAND...",
         footer = {"", "Here --timeout limits each run of COMMAND (default: 10)."})
 public final class ConformCommand extends Subcommand {
@@ -64,6 +69,15 @@ public final class ConformCommand extends Subcommand {
     @Nullable
     String folder;
 
+    @Option(
+            names = "--compiler",
+            description = "COMMAND compiles MiniImp: to MiniRISC in {output}, for {registers} registers. Without"
+                    + " {output} it must also run the program.")
+    boolean isCompiler;
+
+    @Mixin
+    RiscOptions risc = new RiscOptions();
+
     @Option(names = "--format", paramLabel = "F", description = "text (the default) or json.")
     TextOrJson format = TextOrJson.TEXT;
 
@@ -78,6 +92,13 @@ public final class ConformCommand extends Subcommand {
 
     @Override
     public Status execute() {
+        if (count > MAX_COUNT) {
+            throw Failure.usage("--count can be at most " + MAX_COUNT);
+        }
+        return isCompiler ? testCompiler() : testInterpreter();
+    }
+
+    private Status testInterpreter() {
         if (language == null
                 || !List.of(Language.MINIIMP, Language.MINIFUN, Language.CURLY).contains(language)) {
             throw Failure.usage("give --lang miniimp, minifun or curly");
@@ -86,8 +107,8 @@ public final class ConformCommand extends Subcommand {
         } else if (command.isEmpty() && folder == null) {
             throw Failure.usage("give the command that runs your interpreter, as in: mini conform --lang " + language
                     + " -- ./main {file}");
-        } else if (count > MAX_COUNT) {
-            throw Failure.usage("--count can be at most " + MAX_COUNT);
+        } else if (risc.isGiven()) {
+            throw Failure.usage("the options for MiniRISC go with --compiler");
         }
         CaseBuilder builder = new CaseBuilder(language, typed, allowsBig);
         if (folder != null) {
@@ -106,12 +127,46 @@ public final class ConformCommand extends Subcommand {
             }
         }
         Report report;
-        try (InterpreterProcess interpreter =
-                        new InterpreterProcess(command, builder, timeout == null ? DEFAULT_TIMEOUT : timeout);
+        try (ExternalCommand interpreter = external(builder);
                 Progress progress = new Progress(streams)) {
-            report = new Conformance(builder, interpreter, strict, progress::show).run(seed.longValue(), count);
+            report = new Conformance(builder, interpreter::run, strict, progress::show).run(seed.longValue(), count);
         }
         streams.print(format == TextOrJson.JSON ? report.json() + "\n" : report.text());
         return report.findings().isEmpty() ? Status.SUCCESS : Status.PROGRAM_AT_FAULT;
+    }
+
+    private Status testCompiler() {
+        if (typed || (language != null && language != Language.MINIIMP)) {
+            throw Failure.usage("--compiler is for MiniImp");
+        } else if (folder != null) {
+            throw Failure.usage("--emit writes the suite for an interpreter, and does not go with --compiler");
+        } else if (command.isEmpty()) {
+            throw Failure.usage("give the command that runs your compiler, as in: mini conform --compiler --"
+                    + " ./compiler {registers} {file} {output}");
+        } else if (risc.registers != null && risc.registers < Compilation.FEWEST_REGISTERS) {
+            throw Failure.usage("--registers must be at least " + Compilation.FEWEST_REGISTERS);
+        }
+        warnIdle(strict, "--strict", "with --compiler");
+        CaseBuilder builder = new CaseBuilder(Language.MINIIMP, false, allowsBig);
+        CompilerReport report;
+        try (ExternalCommand external = external(builder);
+                Progress progress = new Progress(streams)) {
+            ExternalCompiler compiler = new ExternalCompiler(external);
+            List<Integer> registers =
+                    RiscOptions.limit(risc.registers).stream().boxed().toList();
+            var options = new CompilerConformance.Options(
+                    builder,
+                    registers.isEmpty() && compiler.takesRegisters() ? CompilerConformance.USUAL_REGISTERS : registers,
+                    risc.given(),
+                    seed.longValue(),
+                    count);
+            report = new CompilerConformance(compiler, options, progress::show).run();
+        }
+        streams.print(format == TextOrJson.JSON ? report.json() + "\n" : report.text());
+        return report.findings().isEmpty() ? Status.SUCCESS : Status.PROGRAM_AT_FAULT;
+    }
+
+    private ExternalCommand external(CaseBuilder builder) {
+        return new ExternalCommand(command, builder, timeout == null ? DEFAULT_TIMEOUT : timeout);
     }
 }

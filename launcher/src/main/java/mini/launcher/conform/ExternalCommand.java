@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -19,17 +21,20 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import mini.conform.Answer;
 import mini.conform.CaseBuilder;
-import mini.conform.Interpreter;
+import mini.conform.Interpreter.Run;
 import mini.launcher.io.CallerEnvironment;
 import mini.launcher.io.Failure;
 import mini.launcher.io.SourceFiles;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Language;
 
-/** Someone's own interpreter, started without a shell for each program. */
-public final class InterpreterProcess implements Interpreter, AutoCloseable {
+/** Someone's own interpreter or compiler, started without a shell for each program. */
+public final class ExternalCommand implements AutoCloseable {
     private static final long MAX_OUTPUT_BYTES = 1 << 20;
     private static final long POLL_MILLIS = 20;
+
+    /** One that had to be stopped has no exit code. */
+    record Outcome(OptionalInt exit, Run run) {}
 
     private final List<String> command;
     private final Language language;
@@ -39,7 +44,7 @@ public final class InterpreterProcess implements Interpreter, AutoCloseable {
     private final Set<ProcessHandle> started = ConcurrentHashMap.newKeySet();
     private final Thread onSignal = new Thread(this::cleanUp);
 
-    public InterpreterProcess(List<String> command, CaseBuilder examiner, Duration timeout) {
+    public ExternalCommand(List<String> command, CaseBuilder examiner, Duration timeout) {
         this.command = command;
         this.language = examiner.language();
         this.timeout = timeout;
@@ -52,8 +57,22 @@ public final class InterpreterProcess implements Interpreter, AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onSignal);
     }
 
-    @Override
+    boolean mentions(String placeholder) {
+        return command.stream().anyMatch(word -> word.contains(placeholder));
+    }
+
+    /** A place next to the program, which is cleared away with it. */
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    /** Runs it as an interpreter. */
     public Run run(String text, Optional<BigInteger> input) {
+        return run(text, input, Map.of()).run();
+    }
+
+    /** {@code placeholders} are replaced in the command, as are {@code {file}} and {@code {input}}. */
+    Outcome run(String text, Optional<BigInteger> input, Map<String, String> placeholders) {
         String argument = input.map(BigInteger::toString).orElse("");
         // Files, not pipes: a child that keeps a pipe open would keep us waiting.
         File out = folder.resolve("out").toFile();
@@ -61,15 +80,16 @@ public final class InterpreterProcess implements Interpreter, AutoCloseable {
         try {
             Files.writeString(program, text + "\n");
             File in = Files.writeString(folder.resolve("in"), argument + "\n").toFile();
-            Process process = start(new ProcessBuilder(arguments(argument))
+            Process process = start(new ProcessBuilder(arguments(argument, placeholders))
                     .redirectInput(in)
                     .redirectOutput(out)
                     .redirectError(err));
             Optional<Answer> stopped = await(process, () -> out.length() + err.length() > MAX_OUTPUT_BYTES);
             if (stopped.isPresent()) {
-                return Run.stopped(stopped.get(), read(out), read(err));
+                return new Outcome(OptionalInt.empty(), Run.stopped(stopped.get(), read(out), read(err)));
             }
-            return Run.ended(language, text, process.exitValue(), read(out), read(err));
+            int exit = process.exitValue();
+            return new Outcome(OptionalInt.of(exit), Run.ended(language, text, exit, read(out), read(err)));
         } catch (IOException e) {
             throw Failure.usage("cannot use the temporary folder: " + SourceFiles.reason(e));
         } catch (InterruptedException _) {
@@ -79,12 +99,13 @@ public final class InterpreterProcess implements Interpreter, AutoCloseable {
         }
     }
 
-    private List<String> arguments(String input) {
-        List<String> arguments = new ArrayList<>();
-        command.forEach(word -> arguments.add(word.replace("{input}", input).replace("{file}", program.toString())));
-        if (command.stream().noneMatch(word -> word.contains("{file}"))) {
-            arguments.add(program.toString());
+    private List<String> arguments(String input, Map<String, String> placeholders) {
+        List<String> arguments = new ArrayList<>(command);
+        if (!mentions("{file}")) {
+            arguments.add("{file}");
         }
+        placeholders.forEach((name, value) -> arguments.replaceAll(word -> word.replace(name, value)));
+        arguments.replaceAll(word -> word.replace("{input}", input).replace("{file}", program.toString()));
         return arguments;
     }
 

@@ -1,0 +1,28 @@
+package mini.conform.compiler;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import mini.syntax.tree.Span;
+
+/**
+ * A trial that went wrong.
+ *
+ * @param input empty if the code was not run
+ * @param place the instruction in the code at which it went wrong
+ */
+public record Failed(
+        Trial trial,
+        Symptom symptom,
+        Optional<BigInteger> input,
+        String actual,
+        Optional<String> code,
+        Optional<Span> place) {
+
+    Failed as(Symptom diagnosis) {
+        return new Failed(trial, diagnosis, input, actual, code, place);
+    }
+
+    Failed withRemark(String remark) {
+        return new Failed(trial, symptom, input, actual + " (" + remark + ")", code, place);
+    }
+}

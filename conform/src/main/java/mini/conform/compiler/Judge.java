@@ -1,0 +1,185 @@
+package mini.conform.compiler;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import mini.compiler.machine.Ending;
+import mini.compiler.machine.Machine;
+import mini.compiler.risc.Convention;
+import mini.compiler.risc.Listing;
+import mini.compiler.risc.ListingReader;
+import mini.conform.Answer;
+import mini.conform.Interpreter;
+import mini.syntax.text.Diagnostic;
+import mini.syntax.text.Wording;
+import mini.syntax.tree.Span;
+
+/** Gives a trial to the compiler, and says what is wrong with the outcome. */
+final class Judge {
+    /** A hundred instructions for each rule that a test may take, and twice the bits of its largest number. */
+    private static final Machine.Limits LIMITS = new Machine.Limits(2_000_000, 8192);
+
+    private final CompilerUnderTest compiler;
+    private final boolean checksLimit;
+    private Convention.Given given;
+
+    Judge(CompilerUnderTest compiler, Convention.Given given, boolean checksLimit) {
+        this.compiler = compiler;
+        this.given = given;
+        this.checksLimit = checksLimit;
+    }
+
+    /** Each symptom at most once. */
+    List<Failed> failures(Trial trial) {
+        for (BigInteger input : trial.answers().keySet()) {
+            switch (compiler.compile(trial.text(), trial.registers(), input)) {
+                case CompilerUnderTest.Code(String text) -> {
+                    return read(trial, text);
+                }
+                case CompilerUnderTest.Unreadable(String reason) -> {
+                    return List.of(withoutCode(trial, Symptom.UNREADABLE_CODE, Optional.empty(), reason));
+                }
+                case CompilerUnderTest.NoFile(Interpreter.Run run) -> {
+                    String said = (run.out() + "\n" + run.err()).strip();
+                    String actual = "exit 0, but nothing at {output}" + (said.isEmpty() ? "" : "; it printed\n" + said);
+                    return List.of(withoutCode(trial, Symptom.MISSING_OUTPUT, Optional.empty(), actual));
+                }
+                case CompilerUnderTest.Ran(Interpreter.Run run) -> {
+                    Answer answer = run.answer();
+                    if (answer.kind() != Answer.Kind.VALUE
+                            || !answer.text().equals(trial.answers().get(input))) {
+                        Optional<BigInteger> used = Optional.of(input).filter(_ -> !compiler.writesCode());
+                        return List.of(withoutCode(trial, symptom(answer.kind()), used, answer.text()));
+                    }
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private Symptom symptom(Answer.Kind kind) {
+        return switch (kind) {
+            case VALUE -> Symptom.WRONG_RESULT;
+            case CRASH -> Symptom.CRASH;
+            case HANG, FLOOD -> compiler.writesCode() ? Symptom.HANG : Symptom.ENDLESS_CODE;
+        };
+    }
+
+    private static Failed withoutCode(Trial trial, Symptom symptom, Optional<BigInteger> input, String actual) {
+        return new Failed(trial, symptom, input, actual, Optional.empty(), Optional.empty());
+    }
+
+    private List<Failed> read(Trial trial, String text) {
+        ListingReader.Reading reading = ListingReader.read(text);
+        if (reading.listing().isEmpty()) {
+            return List.of(located(
+                    trial,
+                    Symptom.UNREADABLE_CODE,
+                    Optional.empty(),
+                    text,
+                    reading.errors().getFirst()));
+        }
+        Listing code = reading.listing().get();
+        Optional<Convention> guess = Convention.of(code, given);
+        if (guess.isEmpty()) {
+            Diagnostic error = Diagnostic.syntax(Span.NONE, "cannot tell which registers hold the input and the output")
+                    .withHint("name them with --input-register and --output-register");
+            return List.of(located(trial, Symptom.UNREADABLE_CODE, Optional.empty(), text, error));
+        }
+        Convention convention = guess.get();
+        List<Failed> failures = new ArrayList<>();
+        run(trial, text, code, convention)
+                .ifPresentOrElse(
+                        failed -> failures.addAll(diagnose(failed, code, convention)),
+                        // Code that has lost its `out` must not pass later under another guess.
+                        () -> given = new Convention.Given(
+                                Optional.of(convention.input()),
+                                Optional.of(convention.output()),
+                                given.fallsThrough()));
+        convention
+                .checkLimit(code, trial.registers())
+                .filter(_ -> checksLimit)
+                .ifPresent(error ->
+                        failures.add(located(trial, Symptom.TOO_MANY_REGISTERS, Optional.empty(), text, error)));
+        return failures;
+    }
+
+    private static Optional<Failed> run(Trial trial, String text, Listing code, Convention convention) {
+        for (Map.Entry<BigInteger, String> expected : trial.answers().entrySet()) {
+            Optional<BigInteger> input = Optional.of(expected.getKey());
+            switch (new Machine(code, convention, expected.getKey(), LIMITS).run()) {
+                case Ending.Stopped(Ending.Reason reason, Diagnostic error) -> {
+                    return Optional.of(located(trial, symptom(reason), input, text, error));
+                }
+                case Ending.Finished(BigInteger output) -> {
+                    if (!output.toString().equals(expected.getValue())) {
+                        return Optional.of(new Failed(
+                                trial,
+                                Symptom.WRONG_RESULT,
+                                input,
+                                Wording.integer(output),
+                                Optional.of(text),
+                                Optional.empty()));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Symptom symptom(Ending.Reason reason) {
+        return switch (reason) {
+            case UNSET_REGISTER -> Symptom.UNSET_REGISTER;
+            case UNSET_MEMORY -> Symptom.UNSET_MEMORY;
+            case UNSET_OUTPUT -> Symptom.UNSET_OUTPUT;
+            case MISSING_LABEL -> Symptom.MISSING_LABEL;
+            case LIMIT -> Symptom.ENDLESS_CODE;
+        };
+    }
+
+    private static Failed located(
+            Trial trial, Symptom symptom, Optional<BigInteger> input, String text, Diagnostic error) {
+        return new Failed(
+                trial,
+                symptom,
+                input,
+                error.message() + error.hint().map(hint -> "\n" + hint).orElse(""),
+                Optional.of(text),
+                Optional.of(error.span()).filter(span -> span.length() > 0));
+    }
+
+    /** Swapped stores can break nearly every program, so the mended code is judged too, and hides no other fault. */
+    private static List<Failed> diagnose(Failed failed, Listing code, Convention convention) {
+        boolean looksSwapped = !Repairs.storesOfConstants(code).isEmpty();
+        // Swapping a sound store cancels it, and that can undo the harm of quite another fault.
+        if (!looksSwapped && failed.symptom() != Symptom.UNSET_MEMORY) {
+            return List.of(failed);
+        }
+        List<Failed> others = new ArrayList<>();
+        for (Listing repair : Repairs.ofStores(code).toList()) {
+            String text = repair.text();
+            Optional<Failed> rest =
+                    run(failed.trial(), text, ListingReader.read(text).listing().orElseThrow(), convention);
+            if (rest.isEmpty()) {
+                return List.of(failed.as(Symptom.SWAPPED_STORE));
+            } else if (looksSwapped
+                    && failed.symptom() == Symptom.UNSET_MEMORY
+                    && rest.get().symptom() != Symptom.UNSET_MEMORY) {
+                others.add(rest.get().withRemark("with the operands of `store` put right, as below"));
+            }
+        }
+        return others.isEmpty() ? List.of(failed) : List.of(failed.as(Symptom.SWAPPED_STORE), others.getFirst());
+    }
+
+    /** Whether the code would be right if one {@code subI} took its operands the other way round. */
+    boolean hasImmediateOnWrongSide(Failed failed) {
+        return failed.symptom() == Symptom.WRONG_RESULT
+                && failed.code().flatMap(text -> ListingReader.read(text).listing()).stream()
+                        .flatMap(code -> Convention.of(code, given).stream()
+                                .flatMap(convention -> Repairs.ofImmediates(code)
+                                        .map(repair -> run(failed.trial(), "", repair, convention))))
+                        .anyMatch(Optional::isEmpty);
+    }
+}
