@@ -57,7 +57,7 @@ final class ImpTranslator {
     /** A program that only evaluates an expression in its initial state. */
     static ProgramRootNode translate(MiniImpLanguage language, Source source, Expr expr, ImpSourceOptions options) {
         ImpTranslator translator = new ImpTranslator(language, source, options, false);
-        return translator.root(false, translator.initialState(), new SkipNode(), translator.expression(expr));
+        return translator.root(false, translator.initialState(), translator.expression(expr));
     }
 
     private ProgramRootNode program(Program.Imperative program) {
@@ -68,8 +68,8 @@ final class ImpTranslator {
             start.add(assign(header.input().text(), new ReadArgumentNode(0)));
             result = new OutputNode(header.output(), slot(header.output().text()));
         }
-        CommandNode body = functionBody(at(program.body().span(), SequenceNode.of(List.of(command(program.body())))));
-        return root(program.header().isPresent(), start, body, result);
+        ExpressionNode body = at(program.body().span(), new ProgramBodyNode(command(program.body()), result));
+        return root(program.header().isPresent(), start, functionBody(body, Locals.NAMED_SLOTS));
     }
 
     private List<CommandNode> initialState() {
@@ -82,10 +82,10 @@ final class ImpTranslator {
         return start;
     }
 
-    private ProgramRootNode root(boolean takesInput, List<CommandNode> start, CommandNode body, ExpressionNode result) {
+    private ProgramRootNode root(boolean takesInput, List<CommandNode> start, ExpressionNode body) {
         SourceSection section = source.createSection(0, source.getLength());
         return new ProgramRootNode(
-                language, layout.build(), section, options, takesInput, SequenceNode.of(start), body, result);
+                language, layout.build(), section, options, takesInput, SequenceNode.of(start), body);
     }
 
     private CommandNode command(Command command) {

@@ -15,10 +15,7 @@ final class ProgramRootNode extends MiniRootNode {
     private CommandNode start;
 
     @Child
-    private CommandNode body;
-
-    @Child
-    private ExpressionNode result;
+    private ExpressionNode body;
 
     ProgramRootNode(
             MiniImpLanguage language,
@@ -27,14 +24,12 @@ final class ProgramRootNode extends MiniRootNode {
             ImpSourceOptions options,
             boolean takesInput,
             CommandNode start,
-            CommandNode body,
-            ExpressionNode result) {
+            ExpressionNode body) {
         super(language, layout, "main", section);
         this.options = options;
         this.takesInput = takesInput;
         this.start = start;
         this.body = body;
-        this.result = result;
     }
 
     boolean takesInput() {
@@ -44,7 +39,6 @@ final class ProgramRootNode extends MiniRootNode {
     @Override
     public Object execute(VirtualFrame frame) {
         start.execute(frame);
-        body.execute(frame);
-        return result.execute(frame);
+        return body.execute(frame);
     }
 }

@@ -54,6 +54,12 @@ public abstract class MiniNode extends Node implements InstrumentableNode {
         return node;
     }
 
+    /** For a body that can fail outside its statements, where a debugger then shows these variables. */
+    public static <T extends MiniNode> T functionBody(T node, Locals scope) {
+        ((MiniNode) node).scope = scope;
+        return functionBody(node);
+    }
+
     public final Span span() {
         return span;
     }
