@@ -6,15 +6,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import mini.tests.support.DebugClient;
 import mini.tests.support.MiniCommand;
+import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.ContinueArguments;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.NextArguments;
 import org.eclipse.lsp4j.debug.PauseArguments;
-import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.RestartArguments;
+import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
+import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.StepInArguments;
 import org.eclipse.lsp4j.debug.StepOutArguments;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -132,9 +140,7 @@ class DebuggerTest {
     @Test
     void showsCapturedVariablesAndStopsAtAnError() throws IOException {
         Path program = file("divide.minifun", "fun x =>\nlet divide a b =\n  (a + x) / b in\n1 + divide 5 0\n");
-        SetExceptionBreakpointsArguments errors = new SetExceptionBreakpointsArguments();
-        errors.setFilters(new String[] {"errors"});
-        DebugClient.await(client.server().setExceptionBreakpoints(errors));
+        client.stopAtErrors();
         client.start(Map.of("program", program.toString(), "input", 7));
         assertThat(client.nextEvent()).isEqualTo("exception divide:3 {a=5 b=0 x=7}");
         assertThat(resume()).isEqualTo("exit 1");
@@ -153,6 +159,101 @@ class DebuggerTest {
         client.setBreakpoints(program, "3");
         assertThat(client.nextEvent()).isEqualTo("moved to 4");
         assertThat(resume()).isEqualTo("breakpoint main:4 {on=true}");
+    }
+
+    @Test
+    void anUnassignedOutputStopsAsAnError() throws IOException {
+        Path program = file("unset.miniimp", "def main with input n output s as\n  t := n + 1\n");
+        client.stopAtErrors();
+        client.start(Map.of("program", program.toString(), "input", 3));
+        assertThat(client.nextEvent()).isEqualTo("exception main:1 {n=3 t=4}");
+        assertThat(client.topFrame().getColumn()).isEqualTo("def main with input n output s".length());
+        assertThat(resume()).isEqualTo("exit 1");
+    }
+
+    @Test
+    void watchesAndConditionsWrapAsTheProgramsIntegersDo() throws IOException {
+        Path program = file("wrap.c", "a = 2147483647;\nb = a + 1;\nc = 0;\nc = 1;\n");
+        client.setBreakpoints(program, "3 a + 1 > a", "4 a + 1 < a");
+        client.start(Map.of("program", program.toString(), "args", List.of("--int", "wrap32")));
+        assertThat(client.nextEvent()).isEqualTo("breakpoint main:4 {a=2147483647 b=-2147483648 c=0}");
+        assertThat(client.evaluate("a + 1 == b")).isEqualTo("true");
+        assertThat(client.evaluate("a * 2")).isEqualTo("-2");
+    }
+
+    @Test
+    void watchesAreInTheProgramsLanguageAndCannotCallIt() throws IOException {
+        Path program = file("twice.ml", "let twice n = 2 * n in\nlet x = 3 in\ntwice x\n");
+        client.setBreakpoints(program, "3");
+        client.start(Map.of("program", program.toString()));
+        assertThat(client.nextEvent()).isEqualTo("breakpoint main:3 {twice=<fun> x=3}");
+        assertThat(client.evaluate("let rec f n = if eq0 n then 0 else n + f (n - 1) in f x"))
+                .isEqualTo("6");
+        assertThatThrownBy(() -> client.evaluate("twice x"))
+                .hasMessageContaining("cannot use the program's function `twice`");
+    }
+
+    @Test
+    void aBreakpointInAnotherFileIsNotVerified() throws IOException {
+        Path program = file("this.c", "x = 1;\nx = 2;\n");
+        Path other = file("other.c", "y = 1;\ny = 2;\n");
+        client.setBreakpoints(other, "2");
+        client.start(Map.of("program", program.toString(), "stopOnEntry", true));
+        assertThat(client.nextEvent()).isEqualTo("unverified at 2");
+        assertThat(client.nextEvent()).isEqualTo("entry main:1 {}");
+        assertThat(client.setBreakpoints(other, "2")).noneMatch(Breakpoint::isVerified);
+        assertThat(client.setBreakpoints(program, "1", "9"))
+                .map(Breakpoint::isVerified)
+                .containsExactly(true, false);
+        client.setBreakpoints(program);
+        assertThat(resume()).isEqualTo("exit 0");
+    }
+
+    @Test
+    void placesAreWrittenAsTheEditorAsks() throws IOException {
+        String before = "/* 😀 */ ";
+        String uri = file("a b.c", "x = 1;\n" + before + "x = 2;\n").toUri().toString();
+        InitializeRequestArguments request = new InitializeRequestArguments();
+        request.setPathFormat("uri");
+        request.setLinesStartAt1(false);
+        request.setColumnsStartAt1(false);
+        try (DebugClient editor = new DebugClient(request)) {
+            assertThat(editor.setBreakpoints(uri, "1")).allMatch(Breakpoint::isVerified);
+            editor.start(Map.of("program", uri));
+            assertThat(editor.nextEvent()).isEqualTo("breakpoint main:1 {x=1}");
+            StackFrame frame = editor.topFrame();
+            assertThat(frame.getSource().getPath()).isEqualTo(uri);
+            assertThat(frame.getColumn()).isEqualTo(before.length());
+        }
+    }
+
+    @Test
+    void runningOutOfTimeIsNoStop() throws IOException {
+        Path program = file("forever.c", "while (true) { x = 1; }\n");
+        client.stopAtErrors();
+        client.start(Map.of("program", program.toString(), "args", List.of("--timeout", "3")));
+        assertThat(client.nextEvent()).isEqualTo("exit 3");
+        assertThatThrownBy(client::stack).hasMessageContaining("not stopped");
+        assertThat(client.waitingEvents()).isEmpty();
+    }
+
+    @Test
+    void aRequestThatCannotBeServedIsRefusedInPlainWords() {
+        assertRefused(client.server().attach(Map.of()), "use a `launch` configuration");
+        assertRefused(client.server().restart(new RestartArguments()), "does not support");
+        assertRefused(client.server().setBreakpoints(new SetBreakpointsArguments()), "needs `source`");
+        assertRefused(client.server().evaluate(new EvaluateArguments()), "needs `expression`");
+        assertRefused(client.server().launch(Map.of("program", "file://elsewhere/a.c")), "a local file");
+    }
+
+    private static void assertRefused(CompletableFuture<?> response, String words) {
+        assertThatThrownBy(() -> DebugClient.await(response))
+                .cause()
+                .hasMessageContaining(words)
+                .isInstanceOfSatisfying(
+                        ResponseErrorException.class,
+                        refusal ->
+                                assertThat(refusal.getResponseError().getData()).isNull());
     }
 
     @Test

@@ -4,35 +4,30 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mini.core.Status;
 import mini.launcher.io.Streams;
-import mini.syntax.text.SourceText;
 import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
-import org.eclipse.lsp4j.debug.Source;
-import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 
-/** The other end of the protocol: the events that it is sent, with lines and columns counted in its way. */
+/** The other end of the protocol: the events that it is sent. */
 final class ClientEvents implements Debuggee.Events {
     static final int THREAD = 1;
 
     private final IDebugProtocolClient client;
-    private final int lineShift;
-    private final int columnShift;
+    private final ClientNotation notation;
     private final Streams output;
+    private boolean hasEnded;
 
-    ClientEvents(IDebugProtocolClient client, boolean linesStartAt1, boolean columnsStartAt1) {
+    ClientEvents(IDebugProtocolClient client, ClientNotation notation) {
         this.client = client;
-        this.lineShift = linesStartAt1 ? 0 : 1;
-        this.columnShift = columnsStartAt1 ? 0 : 1;
+        this.notation = notation;
         this.output = new Streams(
                 InputStream.nullInputStream(), console("stdout"), console("stderr"), System.getenv(), _ -> false);
     }
@@ -54,7 +49,7 @@ final class ClientEvents implements Debuggee.Events {
                     event.setCategory(category);
                     event.setOutput(line.toString(StandardCharsets.UTF_8));
                     line.reset();
-                    client.output(event);
+                    send(() -> client.output(event));
                 }
             }
 
@@ -65,31 +60,30 @@ final class ClientEvents implements Debuggee.Events {
         };
     }
 
-    int ownLine(int editorLine) {
-        return editorLine + lineShift;
+    /** A program that ran out of time is still unwinding when its end is reported, and nothing may follow that. */
+    private synchronized void send(Runnable event) {
+        if (!hasEnded) {
+            event.run();
+        }
     }
 
-    Breakpoint breakpoint(int id, int line, boolean canBeHit) {
+    ClientNotation notation() {
+        return notation;
+    }
+
+    Breakpoint verified(Debuggee.LineBreakpoint request, int line) {
         Breakpoint breakpoint = new Breakpoint();
-        breakpoint.setId(id);
-        breakpoint.setLine(line - lineShift);
-        breakpoint.setVerified(canBeHit);
+        breakpoint.setId(request.id());
+        breakpoint.setLine(notation.editorLine(line));
+        breakpoint.setVerified(true);
         return breakpoint;
     }
 
-    StackFrame frame(int id, StackSnapshot.Call call, SourceText text) {
-        Source source = new Source();
-        source.setPath(text.name());
-        source.setName(Path.of(text.name()).getFileName().toString());
-        StackFrame frame = new StackFrame();
-        frame.setId(id);
-        frame.setName(call.function());
-        frame.setSource(source);
-        frame.setLine(text.line(call.span().start()) - lineShift);
-        frame.setColumn(text.column(call.span().start()) - columnShift);
-        frame.setEndLine(text.line(call.span().end()) - lineShift);
-        frame.setEndColumn(text.column(call.span().end()) - columnShift);
-        return frame;
+    Breakpoint unverified(Debuggee.LineBreakpoint request, String reason) {
+        Breakpoint breakpoint = verified(request, request.line());
+        breakpoint.setVerified(false);
+        breakpoint.setMessage(reason);
+        return breakpoint;
     }
 
     @Override
@@ -100,15 +94,19 @@ final class ClientEvents implements Debuggee.Events {
         event.setThreadId(THREAD);
         event.setAllThreadsStopped(true);
         message.ifPresent(event::setText);
-        client.stopped(event);
+        send(() -> client.stopped(event));
     }
 
     @Override
     public void moved(Debuggee.LineBreakpoint breakpoint, int line) {
+        changed(verified(breakpoint, line));
+    }
+
+    void changed(Breakpoint breakpoint) {
         BreakpointEventArguments event = new BreakpointEventArguments();
         event.setReason("changed");
-        event.setBreakpoint(breakpoint(breakpoint.id(), line, true));
-        client.breakpoint(event);
+        event.setBreakpoint(breakpoint);
+        send(() -> client.breakpoint(event));
     }
 
     @Override
@@ -124,7 +122,10 @@ final class ClientEvents implements Debuggee.Events {
         output.flush();
         ExitedEventArguments event = new ExitedEventArguments();
         event.setExitCode(exit.code());
-        client.exited(event);
-        client.terminated(new TerminatedEventArguments());
+        send(() -> {
+            hasEnded = true;
+            client.exited(event);
+            client.terminated(new TerminatedEventArguments());
+        });
     }
 }

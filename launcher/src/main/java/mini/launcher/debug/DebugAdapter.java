@@ -3,14 +3,11 @@ package mini.launcher.debug;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -24,7 +21,6 @@ import mini.core.Result;
 import mini.core.Status;
 import mini.launcher.engine.Observer;
 import mini.launcher.io.Failure;
-import mini.launcher.io.SourceFiles;
 import mini.launcher.io.Streams;
 import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.Capabilities;
@@ -45,6 +41,7 @@ import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
+import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.StackTraceArguments;
@@ -55,11 +52,11 @@ import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.debug.Variable;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
-import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.debug.DebugLauncher;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
@@ -72,20 +69,16 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     private final Launch launch;
     private final CountDownLatch finished = new CountDownLatch(1);
-    private final Map<Path, List<Debuggee.LineBreakpoint>> breakpoints = new HashMap<>();
 
     /** Events must follow the response to the request that causes them. */
     private final List<Runnable> afterResponse = new ArrayList<>();
 
     private @Nullable IDebugProtocolClient client;
     private @Nullable Connection connection;
-    private @Nullable Run run;
+    private @Nullable Supplier<Status> run;
     private boolean isConfigured;
-    private int breakpointCount;
 
-    private record Connection(ClientEvents editor, Debuggee debuggee) {}
-
-    private record Run(Path program, Supplier<Status> body) {}
+    private record Connection(ClientEvents editor, Debuggee debuggee, BreakpointTable breakpoints) {}
 
     private DebugAdapter(Launch launch) {
         this.launch = launch;
@@ -97,14 +90,21 @@ public final class DebugAdapter implements IDebugProtocolServer {
         DebugAdapter adapter = new DebugAdapter(launch);
         ExecutorService reader =
                 Executors.newSingleThreadExecutor(Thread.ofPlatform().daemon().factory());
-        Launcher<IDebugProtocolClient> launcher =
-                DSPLauncher.createServerLauncher(adapter, streams.in(), streams.out(), reader, next -> message -> {
+        Launcher<IDebugProtocolClient> launcher = new DebugLauncher.Builder<IDebugProtocolClient>()
+                .setLocalService(adapter)
+                .setRemoteInterface(IDebugProtocolClient.class)
+                .setInput(streams.in())
+                .setOutput(streams.out())
+                .setExecutorService(reader)
+                .setExceptionHandler(DebugAdapter::errorResponse)
+                .wrapMessages(next -> message -> {
                     next.consume(message);
                     streams.flush();
                     while (message instanceof ResponseMessage && !adapter.afterResponse.isEmpty()) {
                         adapter.afterResponse.removeFirst().run();
                     }
-                });
+                })
+                .create();
         adapter.client = launcher.getRemoteProxy();
         Future<Void> listening = launcher.startListening();
         reader.execute(adapter.finished::countDown);
@@ -113,6 +113,28 @@ public final class DebugAdapter implements IDebugProtocolServer {
         } catch (InterruptedException _) {
             listening.cancel(true);
         }
+    }
+
+    /** The library would answer with a stack trace. It wraps what a request throws in exceptions of its own. */
+    private static ResponseError errorResponse(Throwable thrown) {
+        return switch (thrown) {
+            case ResponseErrorException refusal -> refusal.getResponseError();
+            case Failure failure -> refusal(failure.text().strip()).getResponseError();
+            case UnsupportedOperationException _ ->
+                new ResponseError(ResponseErrorCode.MethodNotFound, "mini does not support this request", null);
+            default ->
+                thrown.getCause() != null
+                        ? errorResponse(thrown.getCause())
+                        : new ResponseError(ResponseErrorCode.InternalError, "internal error: " + thrown, null);
+        };
+    }
+
+    /** The library passes null for what a request leaves out. */
+    private static <T> T required(@Nullable T attribute, String name) {
+        if (attribute == null) {
+            throw refusal("the request needs `" + name + "`");
+        }
+        return attribute;
     }
 
     private static ResponseErrorException refusal(String message) {
@@ -133,11 +155,12 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<Capabilities> initialize(InitializeRequestArguments request) {
-        ClientEvents editor = new ClientEvents(
-                requireNonNull(client),
-                !Boolean.FALSE.equals(request.getLinesStartAt1()),
-                !Boolean.FALSE.equals(request.getColumnsStartAt1()));
-        connection = new Connection(editor, new Debuggee(editor));
+        if (connection != null) {
+            throw refusal("`initialize` has been sent already");
+        }
+        ClientEvents editor =
+                new ClientEvents(requireNonNull(client), ClientNotation.of(required(request, "arguments")));
+        connection = new Connection(editor, new Debuggee(editor), new BreakpointTable(editor));
         ExceptionBreakpointsFilter errors = new ExceptionBreakpointsFilter();
         errors.setFilter("errors");
         errors.setLabel("Run-time errors");
@@ -156,20 +179,22 @@ public final class DebugAdapter implements IDebugProtocolServer {
             throw refusal("a program has been launched already");
         }
         Debuggee debuggee = connection().debuggee();
+        ClientEvents editor = connection().editor();
+        LaunchConfiguration configuration = LaunchConfiguration.of(required(request, "arguments"));
         Observer observer = Boolean.TRUE.equals(request.get("noDebug")) ? (_, _, _, _) -> {} : debuggee;
-        try {
-            LaunchConfiguration configuration = LaunchConfiguration.of(request);
-            run = new Run(
-                    canonical(configuration.program()),
-                    launch.prepare(configuration, connection().editor().output(), observer));
-        } catch (Failure failure) {
-            throw refusal(failure.text().strip());
-        }
+        run = launch.prepare(configuration, editor.output(), observer);
         if (Boolean.TRUE.equals(request.get("stopOnEntry"))) {
             debuggee.pause("entry");
         }
+        List<Breakpoint> elsewhere = connection().breakpoints().launch(configuration.program());
+        afterResponse.add(() -> elsewhere.forEach(editor::changed));
         updateBreakpoints();
         return then(isConfigured ? this::start : () -> {});
+    }
+
+    @Override
+    public CompletableFuture<Void> attach(Map<String, Object> request) {
+        throw refusal("mini cannot attach to a running program: use a `launch` configuration");
     }
 
     @Override
@@ -180,68 +205,40 @@ public final class DebugAdapter implements IDebugProtocolServer {
     }
 
     private void start() {
-        Supplier<Status> body = requireNonNull(run).body();
-        ClientEvents editor = connection().editor();
+        Supplier<Status> body = requireNonNull(run);
+        Connection running = connection();
         Thread.ofPlatform().name("debuggee").daemon().start(() -> {
+            Status status;
             try {
-                editor.ended(body.get());
+                status = body.get();
             } catch (Failure failure) {
-                editor.output().report(failure.text());
-                editor.ended(failure.status());
+                running.editor().output().report(failure.text());
+                status = failure.status();
             }
+            running.editor().ended(status);
         });
     }
 
-    private static Path canonical(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException _) {
-            return path;
-        }
-    }
-
-    private long lastLine(Path file) {
-        try {
-            return SourceFiles.read(file.toString(), connection().editor().output())
-                    .text()
-                    .stripTrailing()
-                    .lines()
-                    .count();
-        } catch (Failure _) {
-            return 0;
-        }
-    }
-
     private void updateBreakpoints() {
-        if (run != null) {
-            connection().debuggee().setBreakpoints(breakpoints.getOrDefault(run.program(), List.of()));
-        }
+        connection().debuggee().setBreakpoints(connection().breakpoints().inProgram());
     }
 
     @Override
     public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments request) {
-        ClientEvents editor = connection().editor();
-        List<Debuggee.LineBreakpoint> lines = new ArrayList<>();
-        for (SourceBreakpoint wanted : Objects.requireNonNullElse(request.getBreakpoints(), new SourceBreakpoint[0])) {
-            lines.add(new Debuggee.LineBreakpoint(
-                    ++breakpointCount,
-                    Math.max(1, editor.ownLine(wanted.getLine())),
-                    Optional.ofNullable(wanted.getCondition()).filter(text -> !text.isBlank())));
-        }
-        Path file = canonical(Path.of(String.valueOf(request.getSource().getPath())));
-        breakpoints.put(file, lines);
-        long lastLine = lastLine(file);
+        Source source = required(required(request, "arguments").getSource(), "source");
+        Path file = ClientNotation.path(required(source.getPath(), "source.path"));
+        List<SourceBreakpoint> wanted =
+                request.getBreakpoints() == null ? List.of() : List.of(request.getBreakpoints());
         SetBreakpointsResponse response = new SetBreakpointsResponse();
-        response.setBreakpoints(lines.stream()
-                .map(line -> editor.breakpoint(line.id(), line.line(), line.line() <= lastLine))
-                .toArray(Breakpoint[]::new));
+        response.setBreakpoints(connection().breakpoints().set(file, wanted).toArray(Breakpoint[]::new));
         return then(this::updateBreakpoints).thenApply(_ -> response);
     }
 
     @Override
     public CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
             SetExceptionBreakpointsArguments request) {
-        connection().debuggee().stopOnErrors(request.getFilters() != null && request.getFilters().length > 0);
+        String[] filters = required(request, "arguments").getFilters();
+        connection().debuggee().stopOnErrors(filters != null && filters.length > 0);
         return completedFuture(new SetExceptionBreakpointsResponse());
     }
 
@@ -274,7 +271,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments request) {
-        int levels = Objects.requireNonNullElse(request.getLevels(), 0);
+        int levels = Objects.requireNonNullElse(required(request, "arguments").getLevels(), 0);
         StackTraceResponse response = new StackTraceResponse();
         response.setTotalFrames(calls().size());
         response.setStackFrames(
@@ -282,6 +279,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
                         .limit(levels > 0 ? levels : Long.MAX_VALUE)
                         .mapToObj(id -> connection()
                                 .editor()
+                                .notation()
                                 .frame(id, call(id), connection().debuggee().text()))
                         .toArray(StackFrame[]::new));
         return completedFuture(response);
@@ -292,7 +290,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
         Scope scope = new Scope();
         scope.setName("Locals");
         scope.setPresentationHint("locals");
-        scope.setVariablesReference(request.getFrameId());
+        scope.setVariablesReference(required(request, "arguments").getFrameId());
         scope.setNamedVariables(call(request.getFrameId()).variables().size());
         ScopesResponse response = new ScopesResponse();
         response.setScopes(new Scope[] {scope});
@@ -302,7 +300,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
     @Override
     public CompletableFuture<VariablesResponse> variables(VariablesArguments request) {
         VariablesResponse response = new VariablesResponse();
-        response.setVariables(call(request.getVariablesReference()).variables().entrySet().stream()
+        int frame = required(request, "arguments").getVariablesReference();
+        response.setVariables(call(frame).variables().entrySet().stream()
                 .map(entry -> {
                     Variable variable = new Variable();
                     variable.setName(entry.getKey());
@@ -315,9 +314,10 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments request) {
+        String expression = required(required(request, "arguments").getExpression(), "expression");
         EvaluateResponse response = new EvaluateResponse();
         Result<String> shown =
-                call(Objects.requireNonNullElse(request.getFrameId(), 1)).show(request.getExpression());
+                call(Objects.requireNonNullElse(request.getFrameId(), 1)).show(expression);
         response.setResult(shown.value()
                 .orElseThrow(() -> refusal(shown.problems().getFirst().message())));
         return completedFuture(response);

@@ -3,6 +3,7 @@ package mini.launcher.debug;
 import com.oracle.truffle.api.debug.Breakpoint;
 import com.oracle.truffle.api.debug.Debugger;
 import com.oracle.truffle.api.debug.DebuggerSession;
+import com.oracle.truffle.api.debug.SourceElement;
 import com.oracle.truffle.api.debug.SuspendedEvent;
 import com.oracle.truffle.api.source.SourceSection;
 import java.net.URI;
@@ -54,8 +55,11 @@ final class Debuggee implements Observer {
     /** The outermost statement of each line with a breakpoint. Truffle also stops at those inside it. */
     private final Set<SourceSection> places = ConcurrentHashMap.newKeySet();
 
-    private final Breakpoint onError =
-            Breakpoint.newExceptionBuilder(false, true).build();
+    /** An unassigned output is found after the last statement, so roots are watched too. */
+    private final Breakpoint onError = Breakpoint.newExceptionBuilder(false, true)
+            .sourceElements(SourceElement.STATEMENT, SourceElement.ROOT)
+            .build();
+
     private List<LineBreakpoint> wanted = List.of();
     private @Nullable Attachment attachment;
     private volatile @Nullable StackSnapshot stop;
@@ -155,6 +159,7 @@ final class Debuggee implements Observer {
                 case OUT -> event.prepareStepOut(1);
             }
         } catch (InterruptedException _) {
+            stop = null;
             event.prepareKill();
         }
     }
@@ -164,7 +169,10 @@ final class Debuggee implements Observer {
     }
 
     private Optional<String> reason(SuspendedEvent event) {
-        if (event.getException() != null) {
+        if (Thread.currentThread().isInterrupted()) {
+            // The time is up, and what unwinds the program is no error of its own.
+            return Optional.empty();
+        } else if (event.getException() != null) {
             return Optional.of("exception").filter(_ -> stopsOnErrors);
         }
         boolean isHit = places.contains(event.getSourceSection())

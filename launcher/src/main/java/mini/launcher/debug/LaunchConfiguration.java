@@ -16,10 +16,9 @@ public record LaunchConfiguration(
         if (!(request.get("program") instanceof String program)) {
             throw Failure.usage("the launch configuration needs \"program\": the file to run");
         }
-        Path path =
-                request.get("cwd") instanceof String folder ? Path.of(folder).resolve(program) : Path.of(program);
+        Path folder = request.get("cwd") instanceof String cwd ? ClientNotation.path(cwd) : Path.of("");
         return new LaunchConfiguration(
-                path.toAbsolutePath(),
+                folder.resolve(ClientNotation.path(program)).toAbsolutePath(),
                 Optional.ofNullable(request.get("input")).map(LaunchConfiguration::word),
                 request.get("lang") instanceof String id ? Optional.of(Choices.language(id)) : Optional.empty(),
                 request.get("args") instanceof List<?> args

@@ -1,5 +1,6 @@
 package mini.launcher.debug;
 
+import com.oracle.truffle.api.debug.DebugException;
 import com.oracle.truffle.api.debug.DebugScope;
 import com.oracle.truffle.api.debug.DebugStackFrame;
 import com.oracle.truffle.api.debug.DebugValue;
@@ -11,12 +12,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
 import mini.core.Limits;
+import mini.core.Problem;
 import mini.core.Result;
 import mini.core.RuntimeValue;
 import mini.core.Start;
 import mini.core.run.Watch;
 import mini.semantics.explore.CurlyMode;
 import mini.semantics.value.Value;
+import mini.syntax.text.Diagnostic;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Span;
 
@@ -29,11 +32,28 @@ record StackSnapshot(List<Call> calls) {
     record Variable(String shown, Optional<Value> value) {}
 
     record Call(String function, Span span, SequencedMap<String, Variable> variables, Dialect dialect) {
+        Call at(Span place) {
+            return new Call(function, place, variables, dialect);
+        }
+
         Result<RuntimeValue> evaluate(String expression) {
             SequencedMap<String, Value> values = new LinkedHashMap<>();
             variables.forEach((name, variable) -> variable.value().ifPresent(value -> values.put(name, value)));
-            return new Watch(expression, dialect.language(), dialect.mode(), Start.with(values))
+            Result<RuntimeValue> result = new Watch(expression, dialect.language(), dialect.mode(), Start.with(values))
                     .answer(() -> Limits.LARGE_STACK);
+            return result.diagnostics().stream()
+                    .filter(error -> error.kind() == Diagnostic.Kind.UNBOUND_VARIABLE)
+                    .map(error -> expression.substring(
+                            error.span().start(), error.span().end()))
+                    .filter(variables::containsKey)
+                    .findFirst()
+                    .map(Call::cannotUse)
+                    .orElse(result);
+        }
+
+        private static Result<RuntimeValue> cannotUse(String function) {
+            return Result.failed(
+                    List.of(Problem.usage("a watch cannot use the program's function `" + function + "`")));
         }
 
         Result<String> show(String expression) {
@@ -52,6 +72,12 @@ record StackSnapshot(List<Call> calls) {
                 calls.add(call(frame, dialect));
             }
         }
+        // At an error, the innermost call is at the place that the message names.
+        Optional.ofNullable(event.getException())
+                .map(DebugException::getExceptionObject)
+                .map(DebugValue::getSourceLocation)
+                .filter(_ -> !calls.isEmpty())
+                .ifPresent(place -> calls.set(0, calls.getFirst().at(span(place))));
         return new StackSnapshot(calls);
     }
 
@@ -61,9 +87,11 @@ record StackSnapshot(List<Call> calls) {
         for (DebugValue value : scope == null ? List.<DebugValue>of() : scope.getDeclaredValues()) {
             variables.put(value.getName(), variable(value));
         }
-        SourceSection section = frame.getSourceSection();
-        return new Call(
-                frame.getName(), new Span(section.getCharIndex(), section.getCharEndIndex()), variables, dialect);
+        return new Call(frame.getName(), span(frame.getSourceSection()), variables, dialect);
+    }
+
+    private static Span span(SourceSection section) {
+        return new Span(section.getCharIndex(), section.getCharEndIndex());
     }
 
     private static Variable variable(DebugValue value) {

@@ -15,6 +15,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.DisconnectArguments;
@@ -24,6 +25,7 @@ import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.eclipse.lsp4j.debug.StackFrame;
@@ -42,11 +44,14 @@ public final class DebugClient implements IDebugProtocolClient, AutoCloseable {
     private final BlockingQueue<String> output = new LinkedBlockingQueue<>();
 
     public DebugClient() throws IOException {
+        this(new InitializeRequestArguments());
+    }
+
+    public DebugClient(InitializeRequestArguments request) throws IOException {
         process = MiniCommand.process("debug").start();
         var launcher = DSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
         var _ = launcher.startListening();
         server = launcher.getRemoteProxy();
-        InitializeRequestArguments request = new InitializeRequestArguments();
         request.setAdapterID("mini");
         assertThat(await(server.initialize(request)).getSupportsConfigurationDoneRequest())
                 .isTrue();
@@ -62,10 +67,14 @@ public final class DebugClient implements IDebugProtocolClient, AutoCloseable {
     }
 
     /** Each breakpoint is a line, or a line, a space and a condition. */
-    public void setBreakpoints(Path file, String... breakpoints) {
+    public List<Breakpoint> setBreakpoints(Path file, String... breakpoints) {
+        return setBreakpoints(file.toString(), breakpoints);
+    }
+
+    public List<Breakpoint> setBreakpoints(String file, String... breakpoints) {
         SetBreakpointsArguments request = new SetBreakpointsArguments();
         request.setSource(new Source());
-        request.getSource().setPath(file.toString());
+        request.getSource().setPath(file);
         request.setBreakpoints(Stream.of(breakpoints)
                 .map(text -> {
                     String[] parts = text.split(" ", 2);
@@ -75,7 +84,9 @@ public final class DebugClient implements IDebugProtocolClient, AutoCloseable {
                     return breakpoint;
                 })
                 .toArray(SourceBreakpoint[]::new));
-        assertThat(await(server.setBreakpoints(request)).getBreakpoints()).hasSize(breakpoints.length);
+        Breakpoint[] answers = await(server.setBreakpoints(request)).getBreakpoints();
+        assertThat(answers).hasSize(breakpoints.length);
+        return List.of(answers);
     }
 
     public void start(Map<String, Object> configuration) {
@@ -98,6 +109,21 @@ public final class DebugClient implements IDebugProtocolClient, AutoCloseable {
     public String after(Function<IDebugProtocolServer, CompletableFuture<?>> request) {
         await(request.apply(server));
         return nextEvent();
+    }
+
+    /** The events that have come and have not been taken. */
+    public List<String> waitingEvents() {
+        return List.copyOf(events);
+    }
+
+    public void stopAtErrors() {
+        SetExceptionBreakpointsArguments request = new SetExceptionBreakpointsArguments();
+        request.setFilters(new String[] {"errors"});
+        await(server.setExceptionBreakpoints(request));
+    }
+
+    public StackFrame topFrame() {
+        return await(server.stackTrace(new StackTraceArguments())).getStackFrames()[0];
     }
 
     public List<String> stack() {
@@ -140,7 +166,8 @@ public final class DebugClient implements IDebugProtocolClient, AutoCloseable {
 
     @Override
     public void breakpoint(BreakpointEventArguments event) {
-        events.add("moved to " + event.getBreakpoint().getLine());
+        Breakpoint changed = event.getBreakpoint();
+        events.add((changed.isVerified() ? "moved to " : "unverified at ") + changed.getLine());
     }
 
     @Override
