@@ -1,0 +1,81 @@
+package mini.core.exercise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mini.core.Configuration;
+import mini.core.explain.DerivationView;
+import mini.core.render.DerivFile;
+import mini.core.render.GradeView;
+import mini.core.render.TraceWriter;
+import mini.semantics.grade.Grading;
+import mini.semantics.grade.Submission;
+import mini.semantics.grade.Verdict;
+import mini.semantics.outline.Heading;
+import mini.syntax.text.SourceText;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ShippedExercisesTest {
+    private static final long STEPS = 1000;
+
+    static List<Path> exercises() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("../examples/exercises"))) {
+            return files.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("exercises")
+    void hasATitleAHintAndAnAnswer(Path file) throws IOException {
+        SourceText source = new SourceText(file.toString(), Files.readString(file));
+        assertThat(source.text()).startsWith("// ");
+
+        Grading unanswered = grade(source, Optional.empty());
+        assertVerdict(unanswered, Verdict.OPEN);
+        assertThat(unanswered.hint()).isPresent();
+
+        Goal goal = new ReadGoal(source, Heading.NONE)
+                .answer(Printed.HOST)
+                .value()
+                .orElseThrow()
+                .orElseThrow();
+        String answer = unanswered.submission().orElseThrow().tree().isPresent() ? tree(goal) : trace(goal);
+        assertVerdict(grade(new SourceText("answer", answer), unanswered.submission()), Verdict.RIGHT);
+    }
+
+    private static Grading grade(SourceText source, Optional<Submission> exercise) {
+        return new Grade(source, Heading.NONE, Optional.empty(), exercise, true)
+                .answer(Printed.HOST)
+                .value()
+                .orElseThrow();
+    }
+
+    private static void assertVerdict(Grading grading, Verdict expected) {
+        assertThat(grading.verdict()).as(GradeView.text(grading, true, false)).isEqualTo(expected);
+    }
+
+    private static String tree(Goal goal) {
+        DerivationView tree = new DeriveGoal(goal, Optional.empty(), STEPS, Long.MAX_VALUE)
+                .answer(Printed.HOST)
+                .value()
+                .orElseThrow();
+        return DerivFile.of(tree, goal.calculus(), false);
+    }
+
+    private static String trace(Goal goal) {
+        List<Configuration> rows = new ArrayList<>();
+        new TraceGoal(goal, Optional.empty(), STEPS).answer(Printed.collecting(rows));
+        StringBuilder file = new StringBuilder();
+        TraceWriter writer = DerivFile.writer(goal.calculus().language(), false, file::append);
+        rows.forEach(writer::write);
+        writer.finish(Optional.empty());
+        return file.toString();
+    }
+}
