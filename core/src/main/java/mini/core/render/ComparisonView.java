@@ -27,10 +27,7 @@ public final class ComparisonView {
         String course = comparison.calculus().title();
         if (comparison.difference().isEmpty()) {
             return "the rules agree with " + course + " on " + Wording.count(comparison.programs(), "generated program")
-                    + "\n"
-                    + (comparison.untested().isEmpty()
-                            ? ""
-                            : "but none of those uses " + String.join(" or ", comparison.untested()) + "\n");
+                    + "\n" + doubts(comparison);
         }
         Comparison.Difference difference = comparison.difference().get();
         ComparisonView view = new ComparisonView(comparison, ascii);
@@ -39,6 +36,18 @@ public final class ComparisonView {
                 + view.program(difference.goal(), comparison.calculus().language()) + "\n"
                 + "  by the course: " + view.outcome(difference.byCourse(), difference.goal()) + "\n"
                 + "  by the file:   " + view.outcome(difference.byFile(), difference.goal()) + "\n";
+    }
+
+    private static String doubts(Comparison comparison) {
+        StringBuilder out = new StringBuilder();
+        if (!comparison.untested().isEmpty()) {
+            out.append("but none of those uses " + String.join(" or ", comparison.untested()) + "\n");
+        }
+        if (!comparison.rivals().isEmpty()) {
+            out.append("but built-in rules cover the same phrases: to test yours alone, add the line `drop "
+                    + String.join(" ", comparison.rivals()) + "`\n");
+        }
+        return out.toString();
     }
 
     /** As {@code derive} and {@code trace} take it. A MiniImp command is no program without its memory. */

@@ -31,6 +31,7 @@ class CompareRulesTest {
             lang simp⏎drop whiletrue, whilefalse⏎<while b do i, s> -> <if b then (i; while b do i) else skip, s>
             lang simp⏎drop ORTRUE ORFALSE⏎<b1 || b2, s> => t⏎ <b1, s> => t1⏎ <b2, s> => t2⏎ t is t1 or t2
             lang simp⏎drop OR⏎<b1 or b2, s> => true⏎ <b1, s> => true⏎<b1 or b2, s> => v⏎ <b1, s> => false⏎ <b2, s> => v
+            lang simp⏎drop OR ORTRUE ORFALSE⏎<b1 ∨ b2, s> => true⏎ <b1, s> => true⏎<b1 ∨ b2, s> => v⏎ <b1, s> => false⏎ <b2, s> => v
             lang simp⏎<c1; c2, s> ==> s2 [SEQ]⏎ <c2, s1> ==> s2⏎ <c1, s> ==> s1
             lang simp⏎<a1 <= a2, s> => true [LEQ]⏎ <a1, s> => n1⏎ <a2, s> => n2⏎ n1 <= n2⏎<a1 <= a2, s> => false [LEQ]⏎ <a1, s> => n1⏎ <a2, s> => n2⏎ n1 > n2
             lang microcaml⏎A; let x = e1 in e2 => v [Let]⏎ A; (fun x -> e2) e1 => v
@@ -43,6 +44,7 @@ class CompareRulesTest {
                 .as(ComparisonView.text(comparison, false))
                 .isEmpty();
         assertThat(comparison.untested()).isEmpty();
+        assertThat(comparison.rivals()).isEmpty();
         assertThat(comparison.programs()).isGreaterThan(300);
     }
 
@@ -54,6 +56,7 @@ class CompareRulesTest {
             comes up again            @ lang simp⏎<skip, s> ==> s' [SKIP]⏎ <skip, s> ==> s'
             no end within the limit   @ lang simp⏎<x := a, s> ==> s1 [ASSIGN]⏎ <x := a + 1, s> ==> s1
             stuck                     @ lang simp⏎drop ORTRUE ORFALSE⏎<b1 || b2, s> => true⏎ <b1, s> => true
+            stuck                     @ lang simp⏎drop OR ORTRUE ORFALSE⏎<b1 or b2, s> => true⏎ <b1, s> => true
             two results               @ lang simp⏎<b1 || b2, s> => false⏎ <b1, s> => false
             by the file:              @ lang microcaml⏎A; e1 e2 => v [App]⏎ A; e1 => (A', \\x.e)⏎ A; e2 => v1⏎ A, x:v1; e => v
             by the course: no type    @ lang minifun⏎G |- if t1 then t2 else t3 : T [IF]⏎ G |- t1 : bool⏎ G |- t2 : T⏎ G |- t3 : T'

@@ -102,17 +102,25 @@ final class Diagnosis {
         boolean isGiven =
                 !isCondition && subject.isGround() && !pattern.subject().is(Form.SUBSTITUTE);
         String premise = (isCondition ? "the side condition " : "the premise ") + printer.quote(pattern);
-        String about = isGiven ? ", about " + printer.quote(subject) + "," : "";
         long required = rule.premises().stream()
                 .filter(it -> !calculus.mayOmit(it.relation()))
                 .count();
-        return unpaired.stream()
+        Optional<Claim> instead = unpaired.stream()
                 .filter(claim -> premises.written().size() >= required
                         && claim.judgment().orElseThrow().relation() == pattern.relation())
-                .findFirst()
-                .map(claim ->
-                        premise + about + " is not what line " + claim.line().number() + " says")
-                .orElse(premise + about + " is missing");
+                .findFirst();
+        if (instead.isEmpty()) {
+            return premise + (isGiven ? ", about " + printer.quote(subject) + "," : "") + " is missing";
+        }
+        String line = "line " + instead.get().line().number();
+        if (isCondition) {
+            return line + " is not " + premise + " for these premises";
+        }
+        return line + " is about "
+                + printer.quote(instead.get().judgment().orElseThrow().subject())
+                + (isGiven
+                        ? ", but the rule needs a premise about " + printer.quote(subject)
+                        : ", which does not fit " + premise);
     }
 
     private String table() {

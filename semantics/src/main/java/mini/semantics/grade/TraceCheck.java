@@ -110,9 +110,7 @@ final class TraceCheck {
                     .findFirst()
                     .orElseThrow();
             return Optional.of(
-                    rule.premises().stream()
-                                    .anyMatch(premise -> premise.relation()
-                                            == rules.calculus().relation())
+                    rule.carriesAStep()
                             ? "a step is named by its axiom, not by " + rule.name()
                                     + ", which only carries it into a context"
                             : "this rule does not give the next step from the row before. " + rule.describe(printer));

@@ -21,7 +21,7 @@ import mini.syntax.tree.Language;
 
 /** Checks one line of a tree against its own premises, which may stand in any order. */
 final class TreeCheck {
-    static final String WAITS_FOR_PREMISES = "fits so far, but its premises are not complete";
+    static final String WAITS_FOR_PREMISES = "fits so far, but waits for its premises";
 
     private static final long BUDGET = 10_000;
 
@@ -121,8 +121,14 @@ final class TreeCheck {
                         .filter(misfit -> misfit.progress() >= 0 || claim.rule().isPresent())
                         .min(Comparator.comparingInt(misfit -> -misfit.progress()))
                         .map(Diagnosis.Misfit::message)
-                        .orElseGet(() -> "none of " + calculus.title() + " concludes anything about "
-                                + printer.quote(judgment.subject())));
+                        .orElseGet(() -> noRule(judgment)));
+    }
+
+    private String noRule(Judgment judgment) {
+        boolean isLeftOver = judgment.relation() == Relation.SUBSTITUTION && judgment.subject() instanceof Phrase.Name;
+        return isLeftOver
+                ? "without an environment a variable has no rule: its value is substituted for it first"
+                : "none of " + calculus.title() + " concludes anything about " + printer.quote(judgment.subject());
     }
 
     private static Mark whenFitting(Claim claim, Judgment judgment, Premises premises) {

@@ -1,27 +1,40 @@
 package mini.semantics.rules;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import mini.semantics.judgment.Binders;
 import mini.semantics.judgment.Calculus;
+import mini.semantics.judgment.Form;
 import mini.semantics.judgment.Judgment;
+import mini.semantics.judgment.Node;
 import mini.semantics.judgment.Phrase;
 import mini.semantics.judgment.Relation;
 import mini.semantics.value.Stuck;
+import mini.syntax.tree.BinaryOperator;
 
 /**
  * A file's rules against its course's, on generated programs. Small steps are compared by where the runs end.
  *
  * @param programs how many programs gave the same under both
  * @param untested the file's rules that none of those programs used
+ * @param rivals the course's rules that stay in force for phrases that the file's new rules are about. They could hide a missing case
  */
-public record Comparison(Calculus calculus, int programs, List<String> untested, Optional<Difference> difference) {
+public record Comparison(
+        Calculus calculus, int programs, List<String> untested, List<String> rivals, Optional<Difference> difference) {
     private static final int PROGRAMS = 400;
     private static final long MAX_GOALS = 5000;
 
     /** How many times the course's steps a right answer may take. */
     private static final long SLACK = 20;
+
+    private static final Map<BinaryOperator, BinaryOperator> TWINS = Map.of(
+            BinaryOperator.OR, BinaryOperator.OR_ELSE,
+            BinaryOperator.OR_ELSE, BinaryOperator.OR,
+            BinaryOperator.AND, BinaryOperator.AND_THEN,
+            BinaryOperator.AND_THEN, BinaryOperator.AND);
 
     /** What rules make of a program. */
     public sealed interface Outcome {
@@ -45,13 +58,14 @@ public record Comparison(Calculus calculus, int programs, List<String> untested,
             Phrase program = tester.samples.program(seed);
             for (Relation relation : tester.relations) {
                 if (tester.difference(program, relation).isPresent()) {
-                    return new Comparison(calculus, tester.agreed, List.of(), tester.shrunk(program, relation));
+                    return new Comparison(
+                            calculus, tester.agreed, List.of(), List.of(), tester.shrunk(program, relation));
                 }
             }
         }
         List<String> untested =
                 tester.unused.stream().map(Rule::name).distinct().toList();
-        return new Comparison(calculus, tester.agreed, untested, Optional.empty());
+        return new Comparison(calculus, tester.agreed, untested, tester.rivals(file), Optional.empty());
     }
 
     private static final class Tester {
@@ -63,9 +77,9 @@ public record Comparison(Calculus calculus, int programs, List<String> untested,
         int agreed;
 
         Tester(RuleFile file, Calculus calculus) {
-            this.samples = new Samples(calculus);
             this.course = CourseRules.of(calculus);
             this.changed = file.applyTo(course);
+            this.samples = new Samples(calculus, spellings(file));
             file.rules().stream()
                     .filter(rule -> calculus.has(rule.conclusion().relation()))
                     .forEach(unused::add);
@@ -73,6 +87,49 @@ public record Comparison(Calculus calculus, int programs, List<String> untested,
             if (!programRules(course).equals(programRules(changed))) {
                 relations.add(Relation.PROGRAM);
             }
+        }
+
+        /** A course has one disjunction and one conjunction. A file that drops both our spellings need define only one. */
+        private Map<Phrase, Phrase> spellings(RuleFile file) {
+            Map<Phrase, Phrase> spellings = new HashMap<>();
+            TWINS.forEach((lacking, twin) -> {
+                List<Rule> defining = rulesFor(twin);
+                if (rulesFor(lacking).isEmpty()
+                        && !defining.isEmpty()
+                        && file.rules().containsAll(defining)) {
+                    spellings.put(new Phrase.Operator(lacking), new Phrase.Operator(twin));
+                }
+            });
+            return spellings;
+        }
+
+        private List<Rule> rulesFor(BinaryOperator operator) {
+            return changed.rules().stream()
+                    .filter(rule -> rule.conclusion().subject() instanceof Node node
+                            && node.is(Form.BINARY)
+                            && node.part(0).equals(new Phrase.Operator(operator)))
+                    .toList();
+        }
+
+        List<String> rivals(RuleFile file) {
+            List<Rule> added = file.rules().stream()
+                    .filter(rule -> course.rules().stream().noneMatch(old -> old.isNamed(rule.name())))
+                    .toList();
+            return course.rules().stream()
+                    .filter(old ->
+                            changed.rules().contains(old) && added.stream().anyMatch(rule -> overlap(old, rule)))
+                    .map(Rule::name)
+                    .distinct()
+                    .toList();
+        }
+
+        /** A rule that carries a step into a context is no rival of an axiom. */
+        private boolean overlap(Rule first, Rule second) {
+            Unifier unifier = new Unifier(course.calculus(), new Budget(MAX_GOALS), false);
+            return first.carriesAStep() == second.carriesAStep()
+                    && unifier.unifyQuestions(
+                            unifier.instantiate(first.conclusion().question()),
+                            unifier.instantiate(second.conclusion().question()));
         }
 
         private static List<Rule> programRules(RuleSet set) {

@@ -7,6 +7,7 @@ import mini.semantics.judgment.Judgment;
 import mini.semantics.judgment.JudgmentPrinter;
 import mini.semantics.judgment.Node;
 import mini.semantics.judgment.Phrase;
+import mini.semantics.judgment.Relation;
 
 /**
  * An inference rule. Several may share a name.
@@ -24,6 +25,11 @@ public record Rule(String name, Judgment conclusion, List<Judgment> premises, Li
 
     public boolean isNamed(String other) {
         return name.equalsIgnoreCase(other);
+    }
+
+    /** Whether it takes a small step of a part to a step of the whole. */
+    public boolean carriesAStep() {
+        return premises.stream().anyMatch(premise -> premise.relation() == Relation.STEP);
     }
 
     /** A quick test, which lets through some goals that the rule does not fit. */

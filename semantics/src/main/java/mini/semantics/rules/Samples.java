@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import mini.semantics.generate.ImpGenerator;
 import mini.semantics.generate.RandomChoices;
@@ -32,8 +33,11 @@ final class Samples {
     private final Calculus calculus;
     private final Language language;
     private final boolean typed;
+    private final Map<Phrase, Phrase> spellings;
 
-    Samples(Calculus calculus) {
+    /** {@code spellings} has the operators to write in the place of others. */
+    Samples(Calculus calculus, Map<Phrase, Phrase> spellings) {
+        this.spellings = spellings;
         this.calculus = calculus;
         this.language = calculus.language();
         this.typed = calculus.style() == Calculus.Style.TYPES;
@@ -72,7 +76,7 @@ final class Samples {
         } else if (spoiled && (part instanceof Phrase.Int || part instanceof Phrase.Truth) && random.oneIn(6)) {
             return part instanceof Phrase.Int ? new Phrase.Truth(true) : ONE;
         }
-        return part;
+        return part instanceof Phrase.Operator ? spellings.getOrDefault(part, part) : part;
     }
 
     private static boolean isOperator(Node node, BinaryOperator operator) {
