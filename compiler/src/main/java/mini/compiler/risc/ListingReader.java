@@ -50,8 +50,13 @@ public final class ListingReader {
             Cancellation.poll();
             reader.line(lines.get(i), usesColons);
         }
-        if (lines.isEmpty()) {
-            reader.errors.add(Diagnostic.syntax(Span.NONE, "there is no instruction here")
+        // Any lone words would pass for labels.
+        if (!usesColons
+                && reader.errors.isEmpty()
+                && new Listing(reader.sections).instructions().isEmpty()) {
+            Span start =
+                    lines.isEmpty() ? Span.NONE : lines.getFirst().getFirst().span();
+            reader.errors.add(Diagnostic.syntax(start, "there is no instruction here")
                     .withHint("the shortest program is `main: copy in => out`"));
         }
         return new Reading(
