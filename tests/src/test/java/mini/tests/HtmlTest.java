@@ -115,6 +115,21 @@ class HtmlTest {
     }
 
     @Test
+    void aGraphFollowsItsSourceDownwardsAndKeepsItsEdgesInThePicture() throws IOException {
+        String program =
+                "while 0 < x do (while x < 9 do x := x * 2; if x < 3 then a := 1000000 * x else b := x); c := 1";
+        String page =
+                mini("cfg", "--format", "html", "--lang", "simp", "-e", program).out();
+        assertThat(inBrowser(page, """
+                const box = start => [...all(".statement")].find(it => it.textContent.startsWith(start)).getBoundingClientRect();
+                say(box("x :=").top < box("a :=").top && box("a :=").top < box("c :=").top);
+                say(box("a :=").right < box("b :=").left);
+                const frame = all(".picture")[0].getBoundingClientRect();
+                say([...all(".edge")].map(it => it.getBoundingClientRect()).every(it => frame.left < it.left && it.right < frame.right));
+                """)).containsExactly("true", "true", "true");
+    }
+
+    @Test
     void programTextStaysTextInAGraph() throws IOException {
         String program = AWKWARD.lines().findFirst().orElseThrow() + "\ndef main with input 名 output y as y := 名";
         String page = mini("cfg", "--format", "html", "-e", program).out();

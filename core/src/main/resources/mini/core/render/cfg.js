@@ -4,8 +4,10 @@ import { createZoom } from "./zoom.js";
 const MAX_BLOCKS = 1000; // The layout takes seconds beyond this.
 const LINE = 19; // As in cfg.css.
 const PADDING = 9;
+const MARGIN = 12;
 const WIDEST_LINE = 60;
 const WIDEST_SET = 44;
+const SETS = { defined: "what is defined", live: "what is live", reaching: "the definitions that reach there" };
 const GRAPH_HELP = "Point at a statement to see its source. ↑ and ↓ move between blocks.";
 
 function svg(tag, attributes) {
@@ -33,7 +35,10 @@ function createNode(block, data, history) {
   box.tabIndex = -1;
   box.setAttribute("role", "group");
   box.ariaLabel = block.successors.length > 0 ? `${heading}, leads to ${block.successors.join(" or ")}` : heading;
-  const rows = block.statements.map((statement) => ({ ...statement, row: element("div", "statement", statement.text) }));
+  const rows = block.statements.map((statement) => ({
+    ...statement,
+    row: element("div", "statement", statement.text),
+  }));
   for (const { row, text } of rows) if (text.length > WIDEST_LINE) row.title = text;
   const node = { block, box, rows, history, sets: {}, lines: [heading, ...rows.map(({ text }) => text)] };
   node.lineCount = node.lines.length;
@@ -53,23 +58,46 @@ function createNode(block, data, history) {
 function layOut(dagre, nodes, font) {
   const ruler = Object.assign(document.createElement("canvas").getContext("2d"), { font });
   const graph = new dagre.graphlib.Graph({ multigraph: true });
-  graph.setGraph({ nodesep: 36, ranksep: 34, edgesep: 24, marginx: 12, marginy: 6 });
+  graph.setGraph({ nodesep: 36, ranksep: 34, edgesep: 24, marginx: MARGIN, marginy: 6 });
   for (const { block, lines, lineCount } of nodes) {
-    const widest = lines.reduce((most, line) => Math.max(most, ruler.measureText(line.slice(0, WIDEST_LINE)).width), 40);
+    const widest = lines.reduce(
+      (most, line) => Math.max(most, ruler.measureText(line.slice(0, WIDEST_LINE)).width),
+      40,
+    );
     graph.setNode(block.id, { width: Math.ceil(widest) + 2 * PADDING + 4, height: lineCount * LINE + 2 });
   }
-  for (const { block } of nodes) {
-    block.successors.forEach((successor, index) => {
-      const label = block.successors.length === 2 ? { text: `${index === 0}`, width: 30, height: 12 } : {};
-      graph.setEdge(block.id, successor, label, `${index}`);
-    });
-  }
-  dagre.layout(graph);
+  const blocks = nodes.map(({ block }) => block);
+  const place = new Map(blocks.map(({ id }, index) => [id, index]));
+  const edges = blocks.flatMap(({ id, successors }) =>
+    successors.map((to, index) => ({
+      from: id,
+      to,
+      isBack: place.get(to) <= place.get(id),
+      ...(successors.length === 2 && {
+        text: `${index === 0}`,
+        width: 30,
+        height: 12,
+        labelpos: index === 0 ? "l" : "r",
+      }),
+    })),
+  );
+  // Left to right in the order given: a loop's way back, true, false. In a structured program these never cross.
+  edges.sort((a, b) => b.isBack - a.isBack);
+  edges.forEach((edge, index) => {
+    const [upper, lower] = edge.isBack ? [edge.to, edge.from] : [edge.from, edge.to];
+    graph.setEdge(upper, lower, { ...edge, labeloffset: 4 }, `${index}`);
+    // An edge that is not drawn keeps what follows a loop below its body.
+    const after = blocks[place.get(edge.to)].successors[1];
+    if (edge.isBack && place.get(after) > place.get(edge.from)) graph.setEdge(edge.from, after, { isHidden: true });
+  });
+  dagre.layout(graph, { disableOptimalOrderHeuristic: true });
   return graph;
 }
 
 /** A curve along the points, its head, and its label. */
-function drawEdge({ points, text, x, y }) {
+function drawEdge({ points: downwards, isBack, isHidden, text, x, y }) {
+  if (isHidden) return [];
+  const points = isBack ? downwards.toReversed() : downwards;
   const [from, to] = points.slice(-2);
   const bends = points.slice(1, -1).map((point, index) => {
     const next = points[index + 2];
@@ -85,12 +113,16 @@ function drawEdge({ points, text, x, y }) {
 }
 
 function draw(graph, nodes) {
-  const { width, height } = graph.graph();
-  const edges = svg("svg", { width, height, "aria-hidden": "true" });
+  // The size that dagre gives leaves out the bends of edges.
+  const bends = graph.edges().flatMap((edge) => graph.edge(edge).points);
+  const left = bends.reduce((least, { x }) => Math.min(least, x - MARGIN), 0);
+  const width = bends.reduce((most, { x }) => Math.max(most, x + MARGIN), graph.graph().width) - left;
+  const { height } = graph.graph();
+  const edges = svg("svg", { width, height, viewBox: `${left} 0 ${width} ${height}`, "aria-hidden": "true" });
   edges.append(...graph.edges().flatMap((edge) => drawEdge(graph.edge(edge))));
   for (const { block, box } of nodes) {
     const { x, y, width, height } = graph.node(block.id);
-    box.style.cssText = `left:${x - width / 2}px;top:${y - height / 2}px;width:${width}px;height:${height}px`;
+    box.style.cssText = `left:${x - width / 2 - left}px;top:${y - height / 2}px;width:${width}px;height:${height}px`;
   }
   const picture = element("div", "picture");
   picture.append(edges, ...nodes.map(({ box }) => box));
@@ -168,7 +200,7 @@ export function mount(root, data, page) {
   view.append(controls, pane);
   const move = (step) => () => nodes[current + step]?.box.focus();
   onKeys(view, { ArrowUp: move(-1), ArrowDown: move(1), ...rounds.keys, ...zoom.keys });
-  const sets = data.analysis ? ` Above and below the statements: what is ${data.analysis} there.` : "";
+  const sets = data.analysis ? ` Above and below the statements: ${SETS[data.analysis]}.` : "";
   const order = data.order ? ` Each round goes in the order ${data.order.join(" ")}.` : "";
   root.replaceChildren(view, element("p", "help", GRAPH_HELP + sets + order));
   zoom.apply();
@@ -181,7 +213,8 @@ export function mount(root, data, page) {
       light(found ?? {});
       if (!found) return;
       const [inner, outer] = [found.row, pane].map((it) => it.getBoundingClientRect());
-      if (inner.top < outer.top || inner.bottom > outer.bottom) pane.scrollTop += inner.top - outer.top - outer.height / 2;
+      if (inner.top < outer.top || inner.bottom > outer.bottom)
+        pane.scrollTop += inner.top - outer.top - outer.height / 2;
     },
   };
 }
