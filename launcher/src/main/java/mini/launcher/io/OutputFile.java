@@ -1,5 +1,6 @@
 package mini.launcher.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -39,9 +40,9 @@ public final class OutputFile {
         }
     }
 
-    /** A program from {@code -e} or standard input has a name that is no file's. */
+    /** A program from {@code -e} or standard input has a name that is no file's, and on Windows no path. */
     private static boolean isSame(Path path, Optional<String> program) throws IOException {
-        Optional<Path> source = program.map(Path::of).filter(Files::exists);
+        Optional<Path> source = program.map(File::new).filter(File::exists).map(File::toPath);
         return source.isPresent() && Files.isSameFile(path, source.get());
     }
 
