@@ -123,16 +123,83 @@ class LanguageServerTest {
             """)
     void offersTheFixOfAHint(String language, String text, String range, String replacement) {
         open(language, text);
+        JsonElement edits = firstFix(0);
+        assertThat(ranges(edits)).containsExactly(range);
+        assertThat(edits.toString()).contains("\"newText\":\"" + replacement + "\"");
+    }
+
+    private JsonElement firstFix(int line) {
         JsonObject action = client.ask("textDocument/codeAction", """
                         {textDocument: {uri: '%s'}, context: {diagnostics: []},
-                         range: {start: {line: 0, character: 0}, end: {line: 0, character: 0}}}""".formatted(uri))
+                         range: {start: {line: %d, character: 0}, end: {line: %2$d, character: 0}}}""".formatted(uri, line))
                 .getAsJsonArray("result")
                 .get(0)
                 .getAsJsonObject();
-        JsonElement edits =
-                action.getAsJsonObject("edit").getAsJsonObject("changes").get(uri);
-        assertThat(ranges(edits)).containsExactly(range);
-        assertThat(edits.toString()).contains("\"newText\":\"" + replacement + "\"");
+        return action.getAsJsonObject("edit").getAsJsonObject("changes").get(uri);
+    }
+
+    @Test
+    void marksTheLinesOfADerivationAndKnowsItsRules() {
+        assertThat(open("deriv", """
+                        lang microcaml
+                        .; let x=3 in x+2 => 5 [Let]
+                          .; 3 => 3 [Var]
+                          x:3; x+2 => 5
+                            ?
+                        """))
+                .anySatisfy(mark -> assertThat(mark).matches("2:.*-2:.* error .*"))
+                .anySatisfy(mark -> assertThat(mark).matches("4:4-4:5 information .*"))
+                .noneSatisfy(mark -> assertThat(mark).startsWith("1:"));
+        assertThat(askAt("hover", 1, 25, "").toString()).contains("let x = e", "Let");
+        assertThat(askAt("hover", 3, 5, "").get("result").isJsonNull()).isTrue();
+        assertThat(askAt("completion", 2, 13, "").toString()).contains("\"Let\"", "\"Var\"");
+        client.replace(uri, 2, "lang microcaml\n.; 3 => 3");
+        assertThat(client.diagnostics(uri, 2)).isEmpty();
+    }
+
+    @Test
+    void marksAFalseTripleWithItsCounterexample() {
+        assertThat(open("simp", "{x >= 0}\ny := x\n{y > 0}")).isEmpty();
+        assertThat(client.diagnostics(uri, 1))
+                .singleElement()
+                .asString()
+                .startsWith(
+                        "2:1-2:6 error cannot prove that the postcondition holds\nthe triple is false: from {y ↦ 0, x ↦ 0}");
+        client.replace(uri, 2, "{x > 0 and x < 0} y := x {y > 0}");
+        assertThat(client.diagnostics(uri, 2)).isEmpty();
+        assertThat(client.diagnostics(uri, 2))
+                .singleElement()
+                .asString()
+                .startsWith("0:1-0:16 warning the precondition is unsatisfiable");
+    }
+
+    @Test
+    void mendsAWeakInvariant() {
+        String triple = "{n >= 0} i := 0;\nwhile i < n invariant %s do i := i + 1\n{i = n}";
+        open("simp", triple.formatted("(i >= 0) or (i > 0)"));
+        assertThat(client.diagnostics(uri, 1))
+                .singleElement()
+                .asString()
+                .contains(" error ", "is too weak", "hint: add");
+        JsonElement edits = firstFix(1);
+        assertThat(ranges(edits)).containsExactly("1:22-1:41");
+        String better =
+                edits.getAsJsonArray().get(0).getAsJsonObject().get("newText").getAsString();
+        client.replace(uri, 2, triple.formatted(better));
+        assertThat(client.diagnostics(uri, 2)).isEmpty();
+        assertThat(client.diagnostics(uri, 2)).as("after the proof").isEmpty();
+    }
+
+    /** The first text claims that 33 is no sum of three cubes. The smallest three have 16 digits. */
+    @Test
+    void anEditEndsAProofThatWouldGoOn() {
+        open("simp", """
+                {n > 0} while n > 1 do (if n % 2 = 0 then n := n / 2 else n := 3 * n + 1)
+                {n = 1 and not x * x * x + y * y * y + z * z * z = 33}""");
+        assertThat(askAt("hover", 0, 14, "").toString()).contains("n : int");
+        client.replace(uri, 2, "{true} n := 1 {n = 2}");
+        assertThat(client.diagnostics(uri, 2)).isEmpty();
+        assertThat(client.diagnostics(uri, 2)).singleElement().asString().contains("the triple is false");
     }
 
     @Test

@@ -3,50 +3,90 @@ package mini.launcher.lsp;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import mini.core.ParsedProgram;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
 /** Checks each version of a document and publishes what it finds. A newer version cancels the work on the older. */
 final class Checker {
     private final Worker checks = new Worker("checks");
 
+    /** Proofs have a thread of their own, so that errors never wait for them. */
+    private final Worker proofs = new Worker("proofs");
+
     private final Consumer<PublishDiagnosticsParams> client;
-    private final Map<String, CompletableFuture<Void>> pending = new HashMap<>();
+    private final Map<String, Progress> latest = new HashMap<>();
+
+    /** The work on a version, and what has been published of it. */
+    private record Progress(Document document, Future<Void> work, Optional<List<Finding>> published) {}
 
     Checker(Consumer<PublishDiagnosticsParams> client) {
         this.client = client;
     }
 
     synchronized void check(Document document) {
-        replace(document.uri(), checks.run(() -> publish(document, Findings.in(document).all().stream())));
+        cancel(document.uri());
+        Future<Void> work = start(checks, document, () -> checked(document, Findings.in(document)));
+        latest.put(document.uri(), new Progress(document, work, Optional.empty()));
     }
 
     synchronized void forget(String uri) {
-        replace(uri, CompletableFuture.completedFuture(null));
-        pending.remove(uri);
+        cancel(uri);
         client.accept(new PublishDiagnosticsParams(uri, List.of()));
     }
 
-    private void replace(String uri, CompletableFuture<Void> work) {
-        CompletableFuture<Void> old = pending.put(uri, work);
-        if (old != null) {
-            old.cancel(true);
-        }
+    synchronized Optional<List<Finding>> published(Document document) {
+        return progress(document).flatMap(Progress::published);
     }
 
-    /** Work is cancelled under this lock, so a thread that holds it uninterrupted has the latest version. */
-    private synchronized boolean publish(Document document, Stream<Finding> findings) {
-        if (Thread.currentThread().isInterrupted()) {
-            return false;
-        }
-        client.accept(new PublishDiagnosticsParams(
-                document.uri(), findings.map(it -> it.in(document)).toList(), document.version()));
-        return true;
+    private void cancel(String uri) {
+        Optional.ofNullable(latest.remove(uri)).ifPresent(old -> old.work().cancel(true));
     }
 
-    void stop() {
+    /** Nothing once there is a newer version. */
+    private Optional<Progress> progress(Document document) {
+        return Optional.ofNullable(latest.get(document.uri()))
+                .filter(it -> it.document().equals(document));
+    }
+
+    /** If the work breaks down, the marks of an older version must not stay. */
+    private Future<Void> start(Worker worker, Document document, Runnable work) {
+        return worker.run(() -> {
+            try {
+                work.run();
+            } catch (RuntimeException | VirtualMachineError e) {
+                publish(document, List.of(Finding.unchecked(e.toString())));
+            }
+        });
+    }
+
+    private synchronized void checked(Document document, Findings findings) {
+        publish(document, findings.all());
+        findings.toProve().filter(_ -> progress(document).isPresent()).ifPresent(program -> prove(document, program));
+    }
+
+    private void prove(Document document, ParsedProgram program) {
+        Future<Void> work = start(proofs, document, () -> publish(document, Proofs.failures(program)));
+        latest.put(document.uri(), new Progress(document, work, published(document)));
+    }
+
+    /** With what has been published of this version. */
+    private synchronized void publish(Document document, List<Finding> more) {
+        progress(document).ifPresent(progress -> {
+            List<Finding> all = Stream.concat(progress.published().orElse(List.of()).stream(), more.stream())
+                    .toList();
+            latest.put(document.uri(), new Progress(document, progress.work(), Optional.of(all)));
+            client.accept(new PublishDiagnosticsParams(
+                    document.uri(), all.stream().map(it -> it.in(document)).toList(), document.version()));
+        });
+    }
+
+    synchronized void stop() {
+        latest.clear();
         checks.stop();
+        proofs.stop();
     }
 }

@@ -3,7 +3,11 @@ package mini.launcher.lsp;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import mini.core.Problem;
+import mini.core.Result;
+import mini.semantics.grade.Mark;
 import mini.syntax.text.Diagnostic;
+import mini.syntax.tree.Span;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
@@ -18,6 +22,30 @@ record Finding(Diagnostic diagnostic, DiagnosticSeverity severity, String code) 
                 diagnostic,
                 diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 diagnostic.kind().id());
+    }
+
+    /** Nothing for a line that is right. */
+    static Optional<Finding> of(Mark mark) {
+        Diagnostic diagnostic = Diagnostic.syntax(mark.span(), mark.message());
+        return switch (mark.verdict()) {
+            case RIGHT -> Optional.empty();
+            case OPEN -> Optional.of(new Finding(diagnostic, DiagnosticSeverity.Information, "open-line"));
+            case WRONG -> Optional.of(new Finding(diagnostic, DiagnosticSeverity.Error, "wrong-line"));
+        };
+    }
+
+    static <T> List<Finding> all(Result<T> result) {
+        return result.problems().stream()
+                .map(problem -> switch (problem) {
+                    case Problem.Located it -> of(it.diagnostic());
+                    case Problem.General it -> unchecked(it.message());
+                })
+                .toList();
+    }
+
+    /** At the start of the file, which would otherwise look right. */
+    static Finding unchecked(String reason) {
+        return of(Diagnostic.warning(Span.NONE, "this file is not fully checked: " + reason));
     }
 
     org.eclipse.lsp4j.Diagnostic in(Document document) {

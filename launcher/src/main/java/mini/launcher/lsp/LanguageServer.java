@@ -159,7 +159,7 @@ public final class LanguageServer {
         });
         methods.onRequest("textDocument/codeAction", CodeActionParams.class, it -> {
             Span span = document(it.getTextDocument()).span(it.getRange());
-            return ask(it.getTextDocument(), about -> about.quickFixes(span));
+            return ask(it.getTextDocument(), about -> about.quickFixes(span, checker.published(about.document())));
         });
         methods.onRequest(
                 "textDocument/formatting",

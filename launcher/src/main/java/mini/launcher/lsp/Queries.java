@@ -18,10 +18,14 @@ import mini.core.edit.Complete;
 import mini.core.edit.Describe;
 import mini.core.edit.FindNeeds;
 import mini.core.edit.Rename;
+import mini.core.edit.RuleAt;
 import mini.core.edit.Symbol;
 import mini.core.edit.SymbolAt;
+import mini.core.exercise.Grade;
 import mini.core.program.Parse;
 import mini.core.program.Reformat;
+import mini.core.render.RulesView;
+import mini.semantics.grade.Grading;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Span;
 import org.eclipse.lsp4j.CodeAction;
@@ -39,6 +43,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The protocol's questions about one version of a document, put to the core. */
 record Queries(Document document) {
+    private static final int HOVER_WIDTH = 80;
+
     private <T> Result<T> ask(Function<ParsedProgram, Request<T>> request) {
         return document.program()
                 .flatMap(text -> new Parse(text).answer(HOST).value())
@@ -50,17 +56,39 @@ record Queries(Document document) {
         return ask(program -> new SymbolAt(program, document.offset(position))).value();
     }
 
+    private Optional<Grading> grading() {
+        return document.program().isPresent()
+                ? Optional.empty()
+                : Grade.of(document.source()).answer(HOST).value();
+    }
+
     @Nullable
     Hover hover(Position position) {
+        return typeAt(position).or(() -> ruleAt(position)).orElse(null);
+    }
+
+    private Optional<Hover> typeAt(Position position) {
         return ask(program -> new Describe(program, document.offset(position)))
                 .value()
                 .map(typed -> {
                     String line = document.source().snippet(typed.span()).replace("`", "") + " : " + typed.type();
-                    String code =
-                            "```" + document.program().orElseThrow().language().id() + "\n" + line + "\n```";
-                    return new Hover(new MarkupContent(MarkupKind.MARKDOWN, code), document.range(typed.span()));
-                })
-                .orElse(null);
+                    String language =
+                            document.program().orElseThrow().language().id();
+                    return new Hover(code(language, line), document.range(typed.span()));
+                });
+    }
+
+    private Optional<Hover> ruleAt(Position position) {
+        return grading()
+                .flatMap(grading -> new RuleAt(grading, document.offset(position))
+                        .answer(HOST)
+                        .value())
+                .map(rules -> new Hover(
+                        code("text", RulesView.text(rules, HOVER_WIDTH, false).stripTrailing())));
+    }
+
+    private static MarkupContent code(String language, String text) {
+        return new MarkupContent(MarkupKind.MARKDOWN, "```" + language + "\n" + text + "\n```");
     }
 
     List<Location> definition(Position position) {
@@ -93,6 +121,13 @@ record Queries(Document document) {
     }
 
     List<CompletionItem> completions(Position position) {
+        Stream<CompletionItem> rules = grading().flatMap(Grading::rules).stream()
+                .flatMap(all -> all.names().stream())
+                .map(name -> item(name, CompletionItemKind.Constant));
+        return Stream.concat(words(position), rules).toList();
+    }
+
+    private Stream<CompletionItem> words(Position position) {
         return document
                 .program()
                 .flatMap(text -> new Complete(text.source(), text.language(), document.offset(position))
@@ -101,8 +136,7 @@ record Queries(Document document) {
                 .stream()
                 .flatMap(words -> Stream.concat(
                         words.variables().stream().map(word -> item(word, CompletionItemKind.Variable)),
-                        words.keywords().stream().map(word -> item(word, CompletionItemKind.Keyword))))
-                .toList();
+                        words.keywords().stream().map(word -> item(word, CompletionItemKind.Keyword))));
     }
 
     private static CompletionItem item(String word, CompletionItemKind kind) {
@@ -121,9 +155,9 @@ record Queries(Document document) {
     }
 
     /** For the findings on the same lines, since a cursor is seldom on the very character. */
-    List<CodeAction> quickFixes(Span asked) {
+    List<CodeAction> quickFixes(Span asked, Optional<List<Finding>> published) {
         SourceText source = document.source();
-        return Findings.in(document).all().stream()
+        return published.orElseGet(() -> Findings.in(document).all()).stream()
                 .filter(it -> source.line(it.diagnostic().span().start()) <= source.line(asked.end())
                         && source.line(asked.start())
                                 <= source.line(it.diagnostic().span().end()))

@@ -7,10 +7,22 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import mini.core.Host;
 import mini.core.Limits;
+import mini.semantics.logic.Princess;
+import mini.semantics.logic.Prover;
 
 /** A thread with a large stack, on which the core's operations run one after another. */
 final class Worker {
-    static final Host HOST = () -> Limits.LARGE_STACK;
+    static final Host HOST = new Host() {
+        @Override
+        public Limits limits() {
+            return Limits.LARGE_STACK;
+        }
+
+        @Override
+        public Prover prover() {
+            return Princess::solve;
+        }
+    };
 
     private final ExecutorService thread;
 
