@@ -1,6 +1,8 @@
 package mini.core.exercise;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import mini.core.Host;
 import mini.core.Problem;
 import mini.core.Request;
@@ -11,6 +13,7 @@ import mini.semantics.outline.Heading;
 import mini.semantics.outline.Unreadable;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
+import mini.syntax.tree.Span;
 
 /** A {@code .deriv} file that sets a goal. Unlike an answer, it must be readable throughout. */
 public record ReadExercise(SourceText source, Heading given) implements Request<Submission> {
@@ -19,8 +22,11 @@ public record ReadExercise(SourceText source, Heading given) implements Request<
         List<Diagnostic> errors;
         try {
             Submission exercise = Submission.read(source, given);
+            // A faulty definition is also the fault of each line that uses it.
+            Set<Span> places = new HashSet<>();
             errors = exercise.faults().stream()
                     .filter(mark -> mark.verdict() == Verdict.WRONG)
+                    .filter(mark -> places.add(mark.span()))
                     .map(mark -> Diagnostic.syntax(mark.span(), mark.message()))
                     .toList();
             if (errors.isEmpty() && exercise.goal().isPresent()) {

@@ -96,7 +96,7 @@ public final class GradeView {
     }
 
     /** The counts of lines, and the first of the worst. */
-    public static String csv(Grading grading) {
+    public static String csv(Grading grading, boolean ascii) {
         Optional<Mark> fault = grading.firstFault();
         return String.join(
                         ",",
@@ -106,7 +106,8 @@ public final class GradeView {
                         String.valueOf(grading.count(Verdict.WRONG)),
                         String.valueOf(grading.count(Verdict.OPEN)),
                         fault.map(mark -> String.valueOf(mark.line())).orElse(""),
-                        cell(fault.map(Mark::message).orElse("")))
+                        cell(new PlainText(new Legend(), ascii)
+                                .symbol(fault.map(Mark::message).orElse(""))))
                 + "\n";
     }
 

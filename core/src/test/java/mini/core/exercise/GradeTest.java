@@ -172,7 +172,7 @@ class GradeTest {
         SourceText source =
                 new SourceText("=HYPERLINK(\"x\",1)<b>", "lang exp\n1+2 => 3 [a_b]\n <script>\\input{x}\u001B[2J");
         Grading grading = Grade.of(source).answer(Printed.HOST).value().orElseThrow();
-        assertThat(GradeView.csv(grading)).startsWith("\"'=HYPERLINK(\"\"x\"\",1)<b>\",wrong,0,2,0,2,");
+        assertThat(GradeView.csv(grading, false)).startsWith("\"'=HYPERLINK(\"\"x\"\",1)<b>\",wrong,0,2,0,2,");
         assertThat(GradeHtml.work(grading)).doesNotContain("<script>").contains("&lt;script&gt;");
         assertThat(GradeView.latex(grading)).doesNotContain("\\input", "a_b", "\u001B");
         assertThat(GradeView.text(grading, true, false)).doesNotContain("\u001B");

@@ -77,7 +77,7 @@ public final class GradeCommand extends Subcommand {
             throw Failure.usage("nothing to grade: give .deriv files, a folder, or - for standard input");
         }
         warnIdle(standalone && format != Format.LATEX, "--standalone", "without --format latex");
-        warnIdle(ascii && format != Format.TEXT, "--ascii", "without --format text");
+        warnIdle(ascii && format != Format.TEXT && format != Format.CSV, "--ascii", "with this format");
         warnIdle(hints && (format == Format.CSV || format == Format.LATEX), "--hint", "with this format");
         Heading given = binding.heading(language);
         Optional<RuleFile> changes = rules.read(given, this);
@@ -129,7 +129,7 @@ public final class GradeCommand extends Subcommand {
             case JSON -> gradings.forEach(grading -> streams.println(GradeView.json(grading)));
             case CSV -> {
                 streams.print(GradeView.CSV_HEADING);
-                gradings.forEach(grading -> streams.print(GradeView.csv(grading)));
+                gradings.forEach(grading -> streams.print(GradeView.csv(grading, ascii)));
             }
             case HTML -> streams.print(GradeHtml.page(gradings));
             case LATEX -> {

@@ -16,6 +16,8 @@ public final class Failure extends RuntimeException {
     public static final Problem OUT_OF_MEMORY =
             Problem.limit("out of memory; if the program does end, set MINI_MEMORY to more megabytes");
 
+    private static final String ERROR = "error: ";
+
     private final Status status;
     private final String text;
 
@@ -68,7 +70,8 @@ public final class Failure extends RuntimeException {
     /** The first line of the text, without the word that marks it as an error. */
     public String reason() {
         String line = text.lines().findFirst().orElse("");
-        return line.substring(line.indexOf(": ") + 1).strip();
+        int mark = line.indexOf(ERROR);
+        return mark < 0 ? line : line.substring(mark + ERROR.length());
     }
 
     public Status status() {
