@@ -43,8 +43,10 @@ public final class ProtocolReflection implements Feature {
 
     private void register(Type type) {
         switch (type) {
-            case ParameterizedType generic ->
+            case ParameterizedType generic -> {
+                register(generic.getRawType());
                 List.of(generic.getActualTypeArguments()).forEach(this::register);
+            }
             case GenericArrayType array -> register(array.getGenericComponentType());
             case Class<?> array
             when array.isArray() -> {

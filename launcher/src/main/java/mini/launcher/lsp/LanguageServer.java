@@ -20,6 +20,8 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.CreateFile;
+import org.eclipse.lsp4j.DeleteFile;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -29,6 +31,7 @@ import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameFile;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -83,7 +86,11 @@ public final class LanguageServer {
                 PublishDiagnosticsParams.class,
                 Hover.class,
                 CompletionItem.class,
-                CodeAction.class));
+                CodeAction.class,
+                // No field names these, but the adapter of a workspace edit does.
+                CreateFile.class,
+                DeleteFile.class,
+                RenameFile.class));
         new LanguageServer().methods.signatures().values().forEach(it -> types.addAll(List.of(it.getParameterTypes())));
         return types;
     }
