@@ -10,5 +10,7 @@ export function showPage(mountView, libraries) {
   }
   highlight(0, 0);
   Object.assign(document.getElementById("stop"), { textContent: stop, hidden: stop === null });
-  mountView(document.getElementById("view"), view, { highlight, ...libraries })?.focus?.();
+  const mounted = mountView(document.getElementById("view"), view, { highlight, ...libraries });
+  // In a frame, as beside an editor, the keyboard is someone else's.
+  if (window.top === window) mounted?.focus?.();
 }
