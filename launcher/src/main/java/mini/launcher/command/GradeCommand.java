@@ -76,7 +76,7 @@ public final class GradeCommand extends Subcommand {
         if (paths.isEmpty()) {
             throw Failure.usage("nothing to grade: give .deriv files, a folder, or - for standard input");
         }
-        warnIdle(standalone && format != Format.LATEX, "--standalone", "without --format latex");
+        format = formatFor(standalone, format, Format.LATEX);
         warnIdle(ascii && format != Format.TEXT && format != Format.CSV, "--ascii", "with this format");
         warnIdle(hints && (format == Format.CSV || format == Format.LATEX), "--hint", "with this format");
         Heading given = binding.heading(language);

@@ -65,7 +65,7 @@ public final class RulesCommand extends Subcommand {
 
     @Override
     public Status execute() {
-        warnIdle(standalone && format != Format.LATEX, "--standalone", "without --format latex");
+        format = formatFor(standalone, format, Format.LATEX);
         warnIdle(ascii && (format == Format.LATEX || format == Format.HTML), "--ascii", "with this format");
         if (file == null) {
             return show(CourseRules.of(calculus()));

@@ -2,6 +2,7 @@ package mini.launcher.command;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -43,6 +44,8 @@ public abstract class Subcommand {
     @Nullable
     Duration timeout;
 
+    private @Nullable CommandLine parser;
+
     protected Subcommand(Streams streams) {
         this.streams = streams;
         this.host = new CommandHost(streams);
@@ -58,6 +61,7 @@ public abstract class Subcommand {
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26);
         Converters.register(command);
+        parser = command;
         return command;
     }
 
@@ -102,6 +106,16 @@ public abstract class Subcommand {
         if (isIdle) {
             streams.warn(option + " has no effect " + when);
         }
+    }
+
+    /** {@code --standalone} asks for LaTeX where no format is named, and has no effect on another format. */
+    protected final <F extends Enum<F>> F formatFor(boolean standalone, F format, F latex) {
+        boolean isNamed = parser != null && parser.getParseResult().hasMatchedOption("--format");
+        warnIdle(
+                standalone && isNamed && !format.equals(latex),
+                "--standalone",
+                "with --format " + format.name().toLowerCase(Locale.ROOT));
+        return standalone && !isNamed ? latex : format;
     }
 
     /** When the command is stopped from outside. */

@@ -70,7 +70,7 @@ public final class VerifyCommand extends ProofCommand {
         Triple triple =
                 new Triple(assertion("--pre", pre), imperative(source.read(file, streams)), assertion("--post", post));
         ProofOptions options = new ProofOptions(allowedTime(), !infersNothing);
-        warnIdle(standalone && (format == Format.JSON || format == Format.SMT2), "--standalone", "with this --format");
+        format = formatFor(standalone, format, Format.LATEX);
         if (format == Format.SMT2) {
             warnIdle(showsSteps, "--steps", "with --format smt2");
             return print(
@@ -78,7 +78,7 @@ public final class VerifyCommand extends ProofCommand {
                     conditions -> streams.print(VerificationReport.smtLib(
                             conditions, triple.program().source())));
         }
-        boolean isLatex = format == Format.LATEX || (standalone && format == Format.TEXT);
+        boolean isLatex = format == Format.LATEX;
         return print(host.ask(new Verify(triple, options, showsSteps || isLatex)), answer -> {
             VerificationReport report = new VerificationReport(answer);
             conclude(isLatex ? report.latex(standalone) : format == Format.JSON ? report.json() + "\n" : report.text());

@@ -47,14 +47,14 @@ public final class WpCommand extends ProofCommand {
     @Override
     public Status execute() {
         Triple triple = new Triple(Optional.empty(), imperative(source.read(file, streams)), assertion("--post", post));
-        warnIdle(standalone && format == Format.JSON, "--standalone", "with --format json");
+        format = formatFor(standalone, format, Format.LATEX);
         return print(host.ask(new Wp(triple, new ProofOptions(allowedTime(), false), isRaw, showsSteps)), answer -> {
             WpReport report = new WpReport(answer);
             if (format == Format.JSON) {
                 streams.println(report.json());
             } else {
                 streams.print(
-                        standalone || format == Format.LATEX
+                        format == Format.LATEX
                                 ? report.view().latex(standalone)
                                 : report.view().text());
             }
