@@ -13,13 +13,18 @@ import mini.syntax.tree.Language;
 
 /**
  * A trace with one line for each step, and each new name explained below it. The first steps are held back to find how
- * long a phrase may be, so that a phrase has one spelling throughout.
+ * long a phrase may be, so that a phrase has one spelling throughout. What names cannot shorten is wrapped.
  */
 final class TraceText implements TraceWriter {
     private static final int HELD_BACK = 100;
     private static final List<Integer> LONGEST_PHRASES = List.of(Notation.IN_A_TRACE, 48, 38, 30, 22, 14);
     private static final int RULE_COLUMNS = 11;
     private static final int NARROW_INDENT = 7;
+
+    /** Of the lines that continue a row: a little more than that of its configuration. */
+    private static final int WRAP_INDENT = RULE_COLUMNS + 9;
+
+    private static final int NARROWEST_WRAP = 2 * WRAP_INDENT;
 
     /** What a reader pays for a line that is too long, where one more line costs 1. */
     private static final int COST_OF_OVERFLOW = 5;
@@ -54,8 +59,30 @@ final class TraceText implements TraceWriter {
     private void flush() {
         Lines lines = chosen.orElseGet(() -> new Lines(bestLength()));
         chosen = Optional.of(lines);
-        heldBack.forEach(configuration -> lines.of(configuration).forEach(line -> out.accept(line + "\n")));
+        heldBack.forEach(configuration -> lines.of(configuration).forEach(line -> out.accept(wrapped(line) + "\n")));
         heldBack.clear();
+    }
+
+    /** Breaks at spaces only, so that a long number can still be copied. */
+    private String wrapped(String line) {
+        if (fits(line)) {
+            return line;
+        }
+        int room = Math.max(width, NARROWEST_WRAP);
+        StringBuilder text = new StringBuilder();
+        int column = -1;
+        for (String word : line.split(" ", -1)) {
+            int length = Wording.width(word);
+            if (column > WRAP_INDENT && column + 1 + length > room) {
+                text.append('\n').append(" ".repeat(WRAP_INDENT));
+                column = WRAP_INDENT;
+            } else if (++column > 0) {
+                text.append(' ');
+            }
+            text.append(word);
+            column += length;
+        }
+        return text.toString();
     }
 
     private int bestLength() {
