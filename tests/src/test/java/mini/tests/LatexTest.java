@@ -65,8 +65,8 @@ class LatexTest {
         assertThat(programs).hasSizeGreaterThan(AWKWARD.size() + 10);
         List<String> all = new ArrayList<>();
         for (List<String> program : programs) {
-            all.add(latex(List.of("derive", "--max-steps", "150"), program, options));
-            all.add(latex(List.of("trace", "--max-steps", "40"), program, options));
+            all.add(latex(List.of("derive"), program, options));
+            all.add(latex(List.of("trace"), program, options));
             if (program.getFirst().matches(".*\\.(minifun|ml|exp|lam)")) {
                 all.add(latex(List.of("derive", "--types"), program.subList(0, 1), options));
             }
@@ -115,6 +115,27 @@ class LatexTest {
                 .map(body -> "\\begin{frame}[allowframebreaks]{A title}\n" + body + "\\end{frame}\n")
                 .collect(joining());
         assertThat(complaints(document("\\documentclass{beamer}" + UNSCALED, frames)))
+                .isEmpty();
+    }
+
+    @Test
+    void rulesExercisesAndProofOutlinesFitAnArticle() throws IOException {
+        Path examples = Processes.ROOT.resolve("examples");
+        List<List<String>> commands = new ArrayList<>();
+        for (String language : List.of("miniimp", "minifun", "simp", "microcaml", "exp", "lambda")) {
+            commands.add(List.of("rules", "--lang", language));
+        }
+        commands.add(List.of("grade", examples.resolve("exercises").toString()));
+        commands.add(List.of("verify", examples.resolve("divide.simp").toString()));
+        commands.add(List.of("wp", "--steps", "-e", "x := " + "9".repeat(3201), "--post", "x > y"));
+        StringBuilder body = new StringBuilder();
+        for (List<String> command : commands) {
+            Outcome outcome = mini(Stream.concat(command.stream(), Stream.of("--format", "latex"))
+                    .toArray(String[]::new));
+            assertThat(outcome.out()).as("%s: %s", command, outcome.err()).contains("\\begin{flushleft}");
+            body.append(outcome.out());
+        }
+        assertThat(complaints(document("\\documentclass[a4paper]{article}" + UNSCALED, body.toString())))
                 .isEmpty();
     }
 

@@ -126,8 +126,9 @@ public final class GradeView {
     public static String latex(Grading grading) {
         LatexOptions options = LatexOptions.article(false);
         Latex latex = new Latex(new Legend());
-        StringBuilder out = new StringBuilder(
-                "\\subsection*{" + latex.symbol(printable(grading.source().name()) + ": " + summary(grading)) + "}\n");
+        // Justified text would overflow, as paths and program text have few places to break.
+        StringBuilder out = new StringBuilder("{\\raggedright\n\\subsection*{"
+                + latex.symbol(printable(grading.source().name()) + ": " + summary(grading)) + "}\n");
         grading.submission().ifPresent(submission -> out.append(latex(submission, options)));
         for (Mark mark : grading.marks()) {
             if (mark.verdict() == Verdict.WRONG) {
@@ -136,7 +137,7 @@ public final class GradeView {
                                 + printable(mark.message()).replace("`", "")) + "\\par\n");
             }
         }
-        return out.toString();
+        return out + "\\par}\n";
     }
 
     private static String latex(Submission submission, LatexOptions options) {
@@ -152,6 +153,6 @@ public final class GradeView {
     }
 
     public static String latexDocument(String body) {
-        return Latex.document(false, "bussproofs,graphicx,longtable", "\\raggedright\n" + body);
+        return Latex.document("bussproofs,graphicx", body);
     }
 }

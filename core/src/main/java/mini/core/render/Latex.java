@@ -63,12 +63,10 @@ public final class Latex extends Typesetter {
         this.names = legend;
     }
 
-    /** A whole document. With {@code cropped}, each {@code piece} environment is a page of just its size. */
-    public static String document(boolean cropped, String packages, String body) {
-        String start = cropped
-                ? "\\documentclass[multi=piece,border=8pt]{standalone}\n"
-                : "\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\pagestyle{empty}\n";
-        return start + "\\usepackage{" + packages + "}\n\\begin{document}\n" + body + "\\end{document}\n";
+    /** An A4 article with narrow margins. */
+    static String document(String packages, String body) {
+        return "\\documentclass[a4paper]{article}\n\\usepackage[margin=2cm]{geometry}\n\\pagestyle{empty}\n"
+                + "\\usepackage{" + packages + "}\n\\begin{document}\n" + body + "\\end{document}\n";
     }
 
     @Override

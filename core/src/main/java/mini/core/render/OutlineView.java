@@ -46,6 +46,6 @@ public record OutlineView(List<Row> rows) {
                         + Latex.typewriter(row.text()) + "\\par\n")
                 .collect(joining());
         String body = "\\begin{flushleft}\n" + lines + "\\end{flushleft}\n";
-        return standalone ? Latex.document(false, "amssymb", body) : body;
+        return standalone ? Latex.document("amssymb", body) : body;
     }
 }
