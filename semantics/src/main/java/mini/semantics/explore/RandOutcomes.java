@@ -46,10 +46,14 @@ public final class RandOutcomes {
         return choice;
     }
 
+    /** Draws as the JDK's {@code BigInteger(bits, random)} does. The browser's library draws differently. */
     private BigInteger upTo(BigInteger highest) {
+        byte[] bytes = new byte[(highest.bitLength() + 7) / 8];
+        BigInteger mask = BigInteger.ONE.shiftLeft(highest.bitLength()).subtract(BigInteger.ONE);
         BigInteger number;
         do {
-            number = new BigInteger(highest.bitLength(), random);
+            random.nextBytes(bytes);
+            number = new BigInteger(1, bytes).and(mask);
         } while (number.compareTo(highest) > 0);
         return number;
     }
