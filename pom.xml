@@ -15,6 +15,8 @@
     <module>compiler</module>
     <module>core</module>
     <module>conform</module>
+    <!-- The launcher packs the site if it has been built, but does not depend on it: `./mini` needs no Node.js. -->
+    <module>playground</module>
     <module>launcher</module>
     <module>tests</module>
     <module>benchmarks</module>

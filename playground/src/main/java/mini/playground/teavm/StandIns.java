@@ -1,0 +1,46 @@
+package mini.playground.teavm;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.SequencedMap;
+import java.util.SortedMap;
+
+/**
+ * Methods of the JDK that the project calls and TeaVM's class library lacks, does otherwise or makes too large. One that stands in
+ * for an instance method takes the receiver first. {@link UseStandIns} sends the calls here.
+ */
+public final class StandIns {
+    private StandIns() {}
+
+    public static String format(String format, Object[] arguments) {
+        return SmallFormatter.format(format, arguments);
+    }
+
+    /** The project passes no locale but the root. */
+    public static String format(Locale unused, String format, Object[] arguments) {
+        return SmallFormatter.format(format, arguments);
+    }
+
+    public static String formatted(String format, Object[] arguments) {
+        return SmallFormatter.format(format, arguments);
+    }
+
+    /** In the order that the JDK specifies. */
+    public static void shuffle(List<?> list, Random random) {
+        for (int i = list.size(); i > 1; i--) {
+            Collections.swap(list, i - 1, random.nextInt(i));
+        }
+    }
+
+    // The same code runs on the JVM, where these two do refuse a change.
+
+    public static <K, V> SequencedMap<K, V> unmodifiableSequencedMap(SequencedMap<K, V> map) {
+        return map;
+    }
+
+    public static <K, V> SortedMap<K, V> unmodifiableSortedMap(SortedMap<K, V> map) {
+        return map;
+    }
+}

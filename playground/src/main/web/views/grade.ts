@@ -1,0 +1,131 @@
+import "./grade.css";
+import { createZoom } from "mini-render/zoom.js";
+import { button, count, element, prose } from "../dom";
+import type { LineMark } from "../editor/marks";
+import type { Place, Problem, Span } from "../engine/protocol";
+import { pointsAt } from "../page/problems";
+import { isCurly } from "./fields";
+import { finding, findings, section, verdict } from "./parts";
+import { copyLatex, copyText } from "./tools";
+import { defineView, fill, type Page, type Tool } from "./view";
+
+interface Mark extends LineMark {
+  readonly place: Place;
+  readonly message: string;
+}
+
+/** A drawing is markup that the core wrote, with the student's text escaped. */
+interface Grading {
+  readonly verdict: Mark["status"];
+  readonly marks: readonly Mark[];
+  readonly drawing: string;
+  readonly rules?: { readonly title: string; readonly drawing: string };
+  readonly hint?: { readonly line: number; readonly message: string };
+}
+
+/** A new exercise has a hole on every line, and a list of them all would push the tree out of sight. */
+const MOST_REMARKS = 5;
+
+const startOver: Tool = {
+  label: "Start over",
+  title: "Start over, from the exercise as it was given",
+  icon: "undo",
+  appliesTo: ({ exercise }) => exercise !== "",
+  use: ({ work, replace }) => replace({ start: 0, end: work.derivation.length }, work.exercise),
+};
+
+const leave: Tool = {
+  label: "Free practice",
+  title: "Free practice: check any derivation, whatever the exercise asks",
+  icon: "pencil",
+  appliesTo: startOver.appliesTo,
+  use: ({ work, change }) => change({ ...work, exercise: "" }),
+};
+
+function summary({ verdict: worst, marks }: Grading, page: Page): HTMLElement {
+  const number = (wanted: Mark["status"]) => marks.filter(({ status }) => status === wanted).length;
+  if (worst === "right") return verdict("good", "right", element("p", {}, "Every line follows by the rules."));
+  const counts = `${number("wrong")} wrong, ${number("open")} open and ${number("right")} right, of ${count(marks.length, "line")}.`;
+  const hint = element("p", { "aria-live": "polite" });
+  const giveHint = async () => {
+    const answer = await page.ask<Grading>("grade", { hint: "true" });
+    const given = answer?.value?.hint;
+    const text = given
+      ? `Line ${given.line}: ${given.message}`
+      : "There is no hint for this. Start with the first remark.";
+    hint.replaceChildren(element("span", {}, ...prose(text)));
+  };
+  const ask = button("Hint", { "data-icon": "hint", class: "corner" }, giveHint);
+  return verdict(worst === "wrong" ? "bad" : "unsure", worst, ask, element("p", {}, counts), hint);
+}
+
+function markup(className: string, html: string): HTMLElement {
+  return Object.assign(element("div", { class: className }), { innerHTML: html });
+}
+
+function lineSpans(text: string): Span[] {
+  let start = 0;
+  return text.split("\n").map((line) => {
+    const span = { start: start + line.length - line.trimStart().length, end: start + line.length };
+    start = span.end + 1;
+    return span;
+  });
+}
+
+/** Fits the drawing to its pane. Call it once that is on the page. */
+function makeZoomable(view: HTMLElement): void {
+  const pane = view.querySelector<HTMLElement>(".work");
+  if (!pane) return;
+  const whole = element("div", { class: "whole" });
+  whole.append(...pane.childNodes);
+  pane.append(whole);
+  const zoom = createZoom(pane);
+  pane.before(element("div", { class: "controls" }, ...zoom.buttons));
+  zoom.apply();
+}
+
+export const grade = defineView<Grading>({
+  id: "grade",
+  tab: "Exercise",
+  bundle: "exercises",
+  edits: "derivation",
+  appliesTo: (language) => !isCurly(language),
+  tools: [startOver, leave, copyLatex, copyText],
+  faults: ({ marks }) =>
+    marks
+      .filter(({ status }) => status === "wrong")
+      .map(({ place, message }): Problem => ({ severity: "error", place, message })),
+  show(root, grading, page) {
+    const { marks, drawing, rules } = grading;
+    page.markLines(marks);
+    const worst = marks.filter(({ status }) => status === grading.verdict && status !== "right");
+    const remarks = worst
+      .slice(0, grading.verdict === "wrong" ? MOST_REMARKS : 1)
+      .map(({ status, place, message }) => finding(status, place, page, prose(message)));
+    const work = markup("mini-view", drawing);
+    const own = element("div", { class: "own" }, summary(grading, page));
+    fill(
+      own,
+      findings(grading.verdict === "wrong" ? "To mend" : "Next", remarks),
+      drawing !== "" && section("So far", work),
+    );
+    fill(
+      root,
+      element("div", { class: "exercise" }, own, rules && section(rules.title, markup("mini-view", rules.drawing))),
+    );
+    makeZoomable(work);
+
+    const spans = lineSpans(page.work.derivation);
+    const drawn = [...work.querySelectorAll<HTMLElement>("[data-line]")].flatMap((claim) => {
+      const span = spans[Number(claim.dataset.line) - 1];
+      return span ? [{ claim: pointsAt(claim, span, page), span }] : [];
+    });
+    for (const { claim, span } of drawn) claim.onclick = () => page.reveal({ start: span.end, end: span.end });
+    return {
+      select(offset) {
+        for (const { claim, span } of drawn)
+          claim.classList.toggle("selected", span.start <= offset && offset <= span.end);
+      },
+    };
+  },
+});
