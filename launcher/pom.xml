@@ -68,6 +68,13 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>../playground/target</directory>
+        <includes>
+          <include>playground.zip</include>
+        </includes>
+        <targetPath>mini/launcher/playground</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -16,6 +16,7 @@ import mini.launcher.command.FormatCommand;
 import mini.launcher.command.GradeCommand;
 import mini.launcher.command.LspCommand;
 import mini.launcher.command.ParseCommand;
+import mini.launcher.command.PlaygroundCommand;
 import mini.launcher.command.ReplCommand;
 import mini.launcher.command.RulesCommand;
 import mini.launcher.command.RunCommand;
@@ -30,6 +31,7 @@ enum CommandTable {
     RUN(Task.RUN),
     EXPLORE(Task.RUN),
     REPL(Task.RUN),
+    PLAYGROUND(Task.EXPLAIN),
     DERIVE(Task.EXPLAIN),
     TRACE(Task.EXPLAIN),
     PARSE(Task.EXPLAIN),
@@ -86,6 +88,7 @@ enum CommandTable {
             case RUN -> new RunCommand(streams);
             case EXPLORE -> new ExploreCommand(streams);
             case REPL -> new ReplCommand(streams);
+            case PLAYGROUND -> new PlaygroundCommand(streams);
             case DERIVE -> new DeriveCommand(streams);
             case TRACE -> new TraceCommand(streams);
             case PARSE -> new ParseCommand(streams);
