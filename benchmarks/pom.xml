@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>mini</groupId>
-      <artifactId>mini-language</artifactId>
+      <artifactId>mini-launcher</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
