@@ -1,6 +1,5 @@
 package mini.core;
 
-import java.util.List;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Faults;
 import mini.syntax.tree.Language;
@@ -17,10 +16,9 @@ final class Advice {
             return error;
         }
         String name = phrase.source().text(error.span());
-        boolean hasSuggestion = error.hint().isPresent()
-                && !error.hint()
-                        .equals(Faults.unsetVariable(name, error.span(), List.of())
-                                .hint());
+        boolean hasSuggestion = error.hint()
+                .filter(hint -> !hint.equals(Faults.assignFirst(name)))
+                .isPresent();
         return hasSuggestion
                 ? error
                 : error.withHint(Parameter.VARIABLES.advice(

@@ -46,7 +46,7 @@ final class Habits {
                 respelled(AFTER_OPERAND, "= <", "there is no `=<` operator", "<="),
                 respelled(AFTER_OPERAND, "/ \\", "there is no `/\\` operator", "&&"),
                 respelled(AFTER_OPERAND, "\\ /", "there is no `\\/` operator", "||"),
-                foreign(AFTER_OPERAND, "+|-|*|/ .", "there are no floats, and no `$1.`", "write `$1`")
+                foreign(ANYWHERE, "+|-|*|/ .", "there are no floats, and no `$1.`", "write `$1`")
                         .fixedBy("$1"),
                 foreign(AFTER_OPERAND, "< <", "there is no `<<` operator", "multiply by a power of 2"),
                 foreign(AFTER_OPERAND, "> >", "there is no `>>` operator", "divide by a power of 2"));
@@ -81,6 +81,15 @@ final class Habits {
                         C_TYPES + "|def|function|func NAME ? (",
                         "a function is not defined with `$1`",
                         definition),
+                foreign(ANYWHERE, "= NAME =>|->", "a function starts with `fun`", "write `fun $2 " + arrow + " …`")
+                        .fixedBy("= fun $2 " + arrow),
+                foreign(
+                        AFTER_OPERAND,
+                        "+|-|*|/ =",
+                        title + " has no assignment, and no `$1=`",
+                        "define the name again, as in `let x = x $1 1 in …`"),
+                foreign(ANYWHERE, "let|letfun|rec NAME ~", "there are no labelled parameters", "remove the `~`")
+                        .fixedBy("$1 $2 "),
                 foreign(ANYWHERE, "function ? (", "a function does not start with `$1`", function),
                 foreign(
                         ANYWHERE,

@@ -99,6 +99,11 @@ final class ImperativeHabits {
                         ":= not",
                         "variables hold integers, not conditions",
                         "write `if b then x := 1 else x := 0`"),
+                foreign(
+                        ANYWHERE,
+                        "input|output NAME ,",
+                        "a program has one $1",
+                        "keep one name, and use ordinary variables for the rest"),
                 foreign(COMMAND_START, "NAME - NAME ? :=", "a name cannot contain `-`", "write `$1_$3`"),
                 respelled(AFTER_OPERAND, "otherwise", "there is no `otherwise`", "else"),
                 foreign(

@@ -172,8 +172,12 @@ final class Lexer {
     private void stray(int start, int c) {
         skipWhile(next -> next == c);
         problems.addStray(Strays.describe(text, new Span(start, position), language));
+        // The words of a comment or a string are not code, and would only give more errors.
         if (c == '#') {
             skipWhile(next -> next != '\n' && next != '\r');
+        } else if (c == '"' && position == start + 1) {
+            skipWhile(next -> next != '"' && next != '\n' && next != '\r');
+            skipWhile(next -> next == '"');
         }
     }
 

@@ -26,7 +26,12 @@ public final class Faults {
         return new Diagnostic(Kind.UNBOUND_VARIABLE, span, "variable `" + name + "` is read before it has a value")
                 .withHint(ForeignNames.constant(name)
                         .or(() -> Spelling.didYouMean(name, setNames))
-                        .orElse("assign `" + name + "` on every path that leads here"));
+                        .orElse(assignFirst(name)));
+    }
+
+    /** The hint for an unset variable when nothing better is known. */
+    public static String assignFirst(String name) {
+        return "assign `" + name + "` on every path that leads here";
     }
 
     public static Diagnostic uninitialized(Span span) {
@@ -67,6 +72,12 @@ public final class Faults {
                 : operator.isLogical() ? "two booleans" : "two integers";
         String symbol = operator == BinaryOperator.EQUAL ? "equality" : "`" + operator.symbol() + "`";
         Diagnostic error = wrongOperand(span, symbol + " needs " + wanted + ", but got " + left + " and " + right);
+        if (operator.isComparison()
+                && !operator.isEquality()
+                && (left.equals("true") || left.equals("false"))
+                && right.matches("-?[0-9]+")) {
+            return error.withHint("comparisons do not chain: write `a < b < c` as `a < b && b < c`");
+        }
         if (!left.equals("<fun>") || !operator.isArithmetic()) {
             return error;
         }

@@ -21,6 +21,8 @@ public final class ForeignNames {
                 "nothing closes an `if` or a `let`: remove `" + name + "`, or group with `( )`";
             case "where" -> "there is no `where`: define the name first, with `let … in`";
             case "lambda", "function", "fn" -> "a function is written `fun x -> …`";
+            case "for", "while" -> "there are no loops: write a recursive function";
+            case "open", "import" -> "there are no libraries: remove the line";
             case "Some" -> "there are no constructors: values are integers, booleans and functions";
             case "ref" -> "there are no references: pass the changing value to a recursive function";
             case "raise", "failwith", "assert" -> "there are no exceptions: test with `if`, and return a value";

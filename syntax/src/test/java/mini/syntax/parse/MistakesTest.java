@@ -39,6 +39,8 @@ class MistakesTest {
             CURLY     § if (true) x = 1; y = 2; else y = 3;            § put `{ }` around
             CURLY     § switch (x) { case 1: y = 1; }                  § chain of `if`
             CURLY     § x = 1; y = x++;                                § there is no `++`
+            CURLY     § x = 1; print("x is", x);                       § there are no strings
+            MINIFUN   § let x = 1 in x += 1                            § no assignment
             CURLY     § int *p;                                        § no pointers
             CURLY     § x = 1; std::cout << x;                         § `print(x);`
             SIMP      § x := 0x10                                      § decimal digits only
@@ -159,6 +161,8 @@ class MistakesTest {
             SIMP      § x := n // 2;⏎y := x                    § x := n / 2;⏎y := x
             MINIFUN   § let x = 1, y = 2 in x + y;             § let x = 1 in let y = 2 in x + y
             LAMBDA    § λx.λy.xy                               § λx.λy.x y
+            MINIFUN   § let f = x => x + 1 in f 2              § let f = fun x => x + 1 in f 2
+            MICROCAML § let f ~x = -. x in f 1                 § let f x = - x in f 1
             MINIFUN   § fun x: x + 1                           § fun x => x + 1
             MICROCAML § let x = 1 in let y = 2;; x + y         § let x = 1 in let y = 2 in x + y
             LAMBDA    § λxy.x y                                § λx y.x y
