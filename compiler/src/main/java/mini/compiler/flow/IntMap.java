@@ -25,6 +25,9 @@ public final class IntMap<V> {
         @Nullable
         Combined<V> latest;
 
+        /** The last node found equal. For the same reason, block after block compares nearly the same two maps. */
+        private @Nullable Node<?> twin;
+
         Node(@Nullable V value, @Nullable Node<V> odd, @Nullable Node<V> even) {
             this.value = value;
             this.odd = odd;
@@ -34,12 +37,17 @@ public final class IntMap<V> {
         }
 
         @Override
+        @SuppressWarnings("ReferenceEquality") // Only that very node is known to be equal.
         public boolean equals(@Nullable Object other) {
-            return other instanceof Node<?> node
-                    && hash == node.hash
+            if (!(other instanceof Node<?> node) || hash != node.hash) {
+                return false;
+            } else if (node != twin
                     && Objects.equals(value, node.value)
                     && Objects.equals(odd, node.odd)
-                    && Objects.equals(even, node.even);
+                    && Objects.equals(even, node.even)) {
+                twin = node;
+            }
+            return node == twin;
         }
 
         @Override
@@ -60,7 +68,7 @@ public final class IntMap<V> {
         DIFFERENCE
     }
 
-    /** The value for a key that both maps have, or null for none. It is the same for each combination. */
+    /** The value for a key that both maps have, or null for none. Results are kept, so maps that share nodes must use the same one for a combination. */
     interface Combiner<V> {
         @Nullable
         V apply(V left, V right);
