@@ -10,9 +10,14 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import mini.compiler.graph.GraphBuilder;
+import mini.compiler.machine.Ending;
+import mini.compiler.machine.Machine;
 import mini.compiler.pass.Compilation;
 import mini.compiler.risc.Convention;
+import mini.compiler.risc.Listing;
+import mini.compiler.risc.ListingReader;
 import mini.conform.CaseBuilder;
+import mini.conform.Interpreter;
 import mini.conform.compiler.FaultyCompiler.Fault;
 import mini.syntax.tree.Language;
 import org.junit.jupiter.api.Test;
@@ -77,6 +82,31 @@ class CompilerConformanceTest {
     @MethodSource("faults")
     void eachFaultGivesOneFinding(Set<Fault> faults) {
         CompilerReport report = test(new FaultyCompiler(faults));
+        assertThat(names(report))
+                .as(report.text())
+                .containsExactlyInAnyOrderElementsOf(
+                        faults.stream().map(fault -> fault.finding).toList());
+    }
+
+    @Test
+    void aCompilerThatRunsItsCodeIsJudgedByWhatItPrints() {
+        Set<Fault> faults = Set.of(Fault.IMMEDIATE, Fault.DEAD_STORE, Fault.ALIAS, Fault.LOST_PATH, Fault.FOLDING);
+        CompilerReport report = test(new CompilerUnderTest() {
+            @Override
+            public boolean writesCode() {
+                return false;
+            }
+
+            @Override
+            public Output compile(String program, int registers, BigInteger input) {
+                Code code = (Code) new FaultyCompiler(faults).compile(program, registers, input);
+                Listing listing = ListingReader.read(code.text()).listing().orElseThrow();
+                Machine machine = new Machine(
+                        listing, new Convention("in", "out", false), input, new Machine.Limits(100_000, 8192));
+                String printed = machine.run() instanceof Ending.Finished(BigInteger output) ? output.toString() : "";
+                return new Ran(Interpreter.Run.ended(Language.MINIIMP, program, 0, printed, ""));
+            }
+        });
         assertThat(names(report))
                 .as(report.text())
                 .containsExactlyInAnyOrderElementsOf(
