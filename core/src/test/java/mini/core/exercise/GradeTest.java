@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mini.core.render.GradeHtml;
 import mini.core.render.GradeView;
 import mini.semantics.grade.Grading;
@@ -78,6 +79,12 @@ class GradeTest {
             RW        @ lang simp⏎<skip, s1> ==> {}⏎where s1 = {}⏎ s1 = {x |-> 1}
             WR        @ lang simp⏎drop SKIP⏎<skip, {}> ==> {}
             RW        @ lang exp⏎1 => 1⏎2 => 2
+            RR        @ lang lambda⏎(Abs) {} |- \\x -> x : Int -> Int⏎ (Var) {x:Int} |- x : Int
+            W         @ lang lambda⏎(App) {x:Int} |- x : Int
+            R         @ # mine⏎Lang: SIMP⏎(* first *)⏎<skip, sI> ==> {} /* done */
+            R         @ lang microcaml⏎*; fun z -> z => (*, \\z.z)  # a closure
+            WR        @ Homework 3⏎lang simp⏎<skip, {}> ==> {}
+            OW        @ lang exp⏎1+2 => 3⏎ 1 => 1   2 => 2   3 = 1+2
             """)
     void marksEachLine(String marks, String text) {
         assertMarks(grade(text), marks);
@@ -108,6 +115,30 @@ class GradeTest {
         Grading grading = grade(text);
         assertMarks(grading, "W");
         assertThat(grading.marks().getFirst().message()).contains(reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            a line holds one judgment @ lang microcaml⏎.; 1+2 => 3⏎ .; 1 => 1   .; 2 => 2
+            a line holds one judgment @ lang simp⏎<skip; skip, {}> -> <skip, {}> -> <skip, {}>
+            starts with `->` @ lang simp⏎<skip; skip, {}> ->⏎<skip, {}>
+            starts with `->` @ lang simp⏎<skip; skip, {}>⏎<skip, {}>
+            in brackets: `[Num]` @ lang exp⏎1 => 1   Num
+            in brackets: `[SKIP]` @ lang simp⏎<skip, {}> ==> {} SKIP
+            the conclusion first @ lang exp⏎ 1 => 1⏎-1 => -1
+            """)
+    void namesASlipOfLayout(String reason, String text) {
+        assertThat(grade(text).firstFault().orElseThrow().message()).contains(reason);
+    }
+
+    @Test
+    void stopsSearchingAFileThatKeepsReachingTheLimit() {
+        String row = "⏎->* <while true do x := x * x, {x |-> %d}>";
+        String rows = IntStream.of(3, 5, 7, 11).mapToObj(row::formatted).collect(Collectors.joining());
+        Grading grading = grade("lang simp⏎<while true do x := x * x, {x |-> 2}>" + rows);
+        assertMarks(grading, "RWWWW");
+        assertThat(grading.marks().get(3).message()).contains("cannot be confirmed");
+        assertThat(grading.marks().get(4).message()).contains("not checked");
     }
 
     @Test
@@ -156,6 +187,7 @@ class GradeTest {
             2 @ write `⟨W, s1⟩ ⇓ {x ↦ 0}`            @ lang simp⏎<W, s1> ==> ?⏎ ?⏎where W = while x > 0 do x := x - 1⏎ s1 = {x |-> 2}
             3 @ the next step leads to `3 + 3`, by Sum @ lang exp⏎1+2+3⏎-> 1+5
             2 @ this has no derivation: no rule concludes `x ⇒ ?` @ lang exp⏎1+x => ?⏎ ?
+            2 @ this has no derivation: `⟨while true do skip, {}⟩ ⇓ ?` comes up again in its own @ lang simp⏎<while true do skip, {}> ==> ?⏎ ?
             """)
     void hintsAtOneThing(int line, String message, String text) {
         assertThat(grade(text).hint()).contains(new Hint(line, message));

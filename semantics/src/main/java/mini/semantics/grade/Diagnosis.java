@@ -83,7 +83,7 @@ final class Diagnosis {
         boolean isCondition = needed.relation().isSideCondition();
         if (near.isPresent()) {
             return near;
-        } else if (premises.hasGap() || premises.unreadable() > 0 || calculus.mayOmit(needed.relation())) {
+        } else if (premises.hasGap() || calculus.mayOmit(needed.relation())) {
             if (isCondition) {
                 unifier.assume(needed);
             }

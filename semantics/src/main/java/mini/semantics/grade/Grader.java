@@ -21,11 +21,15 @@ import mini.syntax.tree.Span;
 
 /** Marks one {@code .deriv} file. */
 public final class Grader {
+    /** A search that gives up is slow, so a file with many must not hold up the rest of a class. */
+    private static final int MOST_LIMITS = 3;
+
     private final Submission submission;
     private final RuleSet rules;
     private final JudgmentPrinter printer;
     private final List<Claim> claims = new ArrayList<>();
     private final Map<Integer, Mark> marks = new TreeMap<>();
+    private int limits;
 
     private Grader(Submission submission, Optional<RuleFile> changes) {
         this.submission = submission;
@@ -84,14 +88,38 @@ public final class Grader {
             int index = i;
             check(rows.get(i).line(), () -> new TraceCheck(rules, printer).mark(rows, index));
         }
+        claims.forEach(claim -> explainBareName(claim.line()));
+        rows.forEach(row -> explainBareName(row.line()));
+    }
+
+    /** A rule's name without brackets reads as a part of the result, which is the least helpful way to put it. */
+    private void explainBareName(Line line) {
+        String text = line.text();
+        String word = text.substring(Math.max(text.lastIndexOf(' '), text.lastIndexOf('\t')) + 1);
+        // `Bool` is a type too.
+        if (!word.isEmpty()
+                && Character.isUpperCase(word.charAt(0))
+                && !word.equals("Bool")
+                && rules.rules().stream().anyMatch(rule -> rule.isNamed(word))) {
+            marks.computeIfPresent(
+                    line.number(),
+                    (_, mark) -> mark.verdict() == Verdict.WRONG
+                            ? Mark.wrong(line, "write the rule's name in brackets: `[" + word + "]`")
+                            : mark);
+        }
     }
 
     /** A line that cannot be confirmed within the limits is not right. */
     private void check(Line line, Supplier<Optional<Mark>> check) {
         Cancellation.poll();
+        if (limits == MOST_LIMITS) {
+            add(Mark.wrong(line, "this is not checked, as earlier lines could not be confirmed"));
+            return;
+        }
         try {
             check.get().ifPresent(this::add);
         } catch (Stuck limit) {
+            limits++;
             add(Mark.wrong(
                     line, "this cannot be confirmed, as " + limit.reason().message()));
         } catch (StackOverflowError _) {

@@ -176,11 +176,7 @@ final class Hints {
         if (found.isEmpty()) {
             return Optional.of(written)
                     .filter(Judgment::hasGroundQuestion)
-                    .map(goal -> hint(
-                            claim,
-                            "this has no derivation: no rule concludes "
-                                    + printer.quote(
-                                            search.bestTry(goal).stuckAt().judgment())));
+                    .map(goal -> hint(claim, "this has no derivation: " + whyNot(goal)));
         }
         Proof proof = found.get();
         Rule rule = proof.rule().orElseThrow();
@@ -206,6 +202,13 @@ final class Hints {
                 .map(extra -> hint(
                         extra,
                         "this is no premise of line " + claim.line().number() + ": delete it, or indent it less"));
+    }
+
+    private String whyNot(Judgment goal) {
+        Judgment at = search.bestTry(goal).stuckAt().judgment();
+        return search.recurs(at)
+                ? printer.quote(at) + " comes up again in its own"
+                : "no rule concludes " + printer.quote(at);
     }
 
     private Hint write(Claim claim, Judgment judgment) {

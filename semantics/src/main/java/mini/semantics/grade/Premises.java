@@ -1,6 +1,5 @@
 package mini.semantics.grade;
 
-import java.util.ArrayList;
 import java.util.List;
 import mini.semantics.judgment.Calculus;
 
@@ -8,24 +7,15 @@ import mini.semantics.judgment.Calculus;
  * What is written above a line.
  *
  * @param written the premises that have a judgment of the calculus
- * @param unreadable how many others there are; each is marked by itself, and may stand for any one premise
+ * @param hasGap whether any others may be meant: by a hole, or by a line that cannot be read, which has its own mark
  */
-record Premises(List<Claim> written, int unreadable, boolean hasGap) {
+record Premises(List<Claim> written, boolean hasGap) {
     static Premises of(Claim claim, Calculus calculus) {
-        List<Claim> written = new ArrayList<>();
-        int unreadable = 0;
-        boolean hasGap = false;
-        for (Claim premise : claim.premises()) {
-            if (premise.judgment()
-                    .filter(judgment -> calculus.has(judgment.relation()))
-                    .isPresent()) {
-                written.add(premise);
-            } else if (premise.isGap()) {
-                hasGap = true;
-            } else {
-                unreadable++;
-            }
-        }
-        return new Premises(written, unreadable, hasGap);
+        List<Claim> written = claim.premises().stream()
+                .filter(premise -> premise.judgment()
+                        .filter(judgment -> calculus.has(judgment.relation()))
+                        .isPresent())
+                .toList();
+        return new Premises(written, written.size() < claim.premises().size());
     }
 }

@@ -24,6 +24,9 @@ final class SubmissionReader {
 
     private static final Pattern LATER_ROW = Pattern.compile("\\d+\\s+(?:(\\?|\\p{L}[\\p{L}0-9_'-]*)\\s+)?");
 
+    private static final String ARROW_FIRST =
+            "each row of a trace after the first starts with `->`, or with `->*` for several steps";
+
     private final SourceText source;
     private final JudgmentFile file;
     private final List<Mark> faults = new ArrayList<>();
@@ -40,12 +43,14 @@ final class SubmissionReader {
         if (lines.isEmpty()) {
             throw new Unreadable(source.lineSpan(1), "the file holds no derivation");
         }
+        refuseTrailingArrow(lines.getFirst());
         Matcher number = FIRST_ROW.matcher(lines.getFirst().text());
-        boolean numbered =
-                number.lookingAt() && isConfiguration(lines.getFirst().from(number.end()));
+        boolean numbered = number.lookingAt()
+                && isConfiguration(lines.getFirst().from(number.end()).span());
         if (numbered
                 || lines.stream().anyMatch(line -> file.arrow(line.span()).isPresent())
-                || (lines.stream().skip(1).allMatch(SubmissionReader::isGap) && isConfiguration(lines.getFirst()))) {
+                || (isConfiguration(lines.getFirst().span())
+                        && lines.stream().skip(1).allMatch(line -> isGap(line) || isConfiguration(line.span())))) {
             List<Row> rows = new ArrayList<>();
             rows.add(row(numbered ? lines.getFirst().from(number.end()) : lines.getFirst(), Row.Kind.START));
             lines.stream().skip(1).forEach(line -> rows.add(laterRow(line, numbered)));
@@ -62,9 +67,19 @@ final class SubmissionReader {
         return List.of("?", "…", "...", "⋮").contains(line.text());
     }
 
-    private boolean isConfiguration(Line line) {
+    private void refuseTrailingArrow(Line first) {
+        for (String arrow : List.of("->", "→", "⟶")) {
+            if (first.text().endsWith(arrow)
+                    && isConfiguration(
+                            new Span(first.span().start(), first.span().end() - arrow.length()))) {
+                throw new Unreadable(first.span(), ARROW_FIRST);
+            }
+        }
+    }
+
+    private boolean isConfiguration(Span span) {
         try {
-            return file.configuration(line.span()).isGround();
+            return file.configuration(span).isGround();
         } catch (Unreadable _) {
             return false;
         }
@@ -87,8 +102,7 @@ final class SubmissionReader {
                     ? new Row(line, Row.Kind.GAP, Optional.empty(), label)
                     : new Row(line, Row.Kind.STEP, read(line, () -> file.configuration(rest.span())), label);
         }
-        faults.add(Mark.wrong(
-                line, "each row of a trace after the first starts with `->`, or with `->*` for several steps"));
+        faults.add(Mark.wrong(line, ARROW_FIRST));
         return new Row(line, Row.Kind.STEP, Optional.empty(), Optional.empty());
     }
 
@@ -101,9 +115,13 @@ final class SubmissionReader {
         List<Claim> open = new ArrayList<>();
         List<Claim> claims = new ArrayList<>();
         for (Nesting.Placed placed : Nesting.of(lines)) {
-            if (placed.depth() == 0 && !claims.isEmpty()) {
-                faults.add(Mark.wrong(
-                        placed.line(), "a file holds one derivation: indent each premise below its conclusion"));
+            if (placed.depth() == 0 && claims.size() == 1 && isStray(claims.getFirst())) {
+                claims.clear();
+            } else if (placed.depth() == 0 && !claims.isEmpty()) {
+                faults.add(
+                        Mark.wrong(
+                                placed.line(),
+                                "a file holds one derivation: write the conclusion first, with its premises indented below it"));
             }
             open.subList(placed.depth(), open.size()).clear();
             Claim claim = claim(
@@ -123,6 +141,34 @@ final class SubmissionReader {
         return new Submission(calculus(relation), Optional.of(claims.getFirst()), List.of(), file.names(), faults);
     }
 
+    /** A title or a name above the work. It has its own mark, and is not the conclusion. */
+    private boolean isStray(Claim claim) {
+        return faults.stream()
+                .anyMatch(mark -> mark.line() == claim.line().number() && mark.verdict() == Verdict.WRONG);
+    }
+
+    private Judgment judgment(Span body) {
+        try {
+            return file.judgment(body);
+        } catch (Unreadable unreadable) {
+            Span place = unreadable.reason().span();
+            boolean isWithin = body.start() < place.start() && place.start() < body.end();
+            if (isWithin && isJudgment(new Span(body.start(), place.start()))) {
+                throw new Unreadable(
+                        place, unreadable.reason().message() + ": a line holds one judgment or one row of a trace");
+            }
+            throw unreadable;
+        }
+    }
+
+    private boolean isJudgment(Span span) {
+        try {
+            return !file.judgment(span).relation().isSideCondition();
+        } catch (Unreadable _) {
+            return false;
+        }
+    }
+
     private Claim claim(Line line, Optional<Judgment> conclusion) {
         List<Claim> premises = new ArrayList<>(0);
         Line.Labelled parts = line.labelled();
@@ -132,7 +178,7 @@ final class SubmissionReader {
             premises.add(new Claim(line, Optional.empty(), Optional.empty(), true, List.of()));
         }
         Phrase ownTable = conclusion.map(Judgment::context).orElse(Phrase.HOLE);
-        Optional<Judgment> judgment = read(line, () -> file.judgment(parts.body()))
+        Optional<Judgment> judgment = read(line, () -> judgment(parts.body()))
                 .map(it -> it.map(part -> part.equals(JudgmentFile.OWN_TABLE) ? ownTable : part));
         return new Claim(line, judgment, parts.label(), false, premises);
     }

@@ -137,9 +137,7 @@ final class TreeCheck {
         } else if (claim.asksForRule()) {
             return Mark.open(claim.line(), "the rule's name is a hole");
         }
-        boolean complete = !premises.hasGap()
-                && premises.unreadable() == 0
-                && premises.written().stream().allMatch(Claim::isComplete);
+        boolean complete = !premises.hasGap() && premises.written().stream().allMatch(Claim::isComplete);
         return complete ? Mark.right(claim.line()) : Mark.open(claim.line(), WAITS_FOR_PREMISES);
     }
 
@@ -166,10 +164,10 @@ final class TreeCheck {
             premises.written()
                     .forEach(claim ->
                             written.add(unifier.instantiate(claim.judgment().orElseThrow())));
-            return pair(0, written, premises.unreadable());
+            return pair(0, written);
         }
 
-        private boolean pair(int index, List<Judgment> unpaired, int unreadable) {
+        private boolean pair(int index, List<Judgment> unpaired) {
             if (index == needed.size()) {
                 return unpaired.isEmpty() && unifier.settle();
             }
@@ -177,7 +175,7 @@ final class TreeCheck {
             Unifier.Mark mark = unifier.mark();
             for (int i = 0; i < unpaired.size(); i++) {
                 List<Judgment> others = new ArrayList<>(unpaired);
-                if (unifier.unify(premise, others.remove(i)) && pair(index + 1, others, unreadable)) {
+                if (unifier.unify(premise, others.remove(i)) && pair(index + 1, others)) {
                     return true;
                 }
                 unifier.undo(mark);
@@ -186,7 +184,7 @@ final class TreeCheck {
             if (premise.relation().isSideCondition()) {
                 unifier.assume(premise);
             }
-            return (mayLack || unreadable > 0) && pair(index + 1, unpaired, mayLack ? unreadable : unreadable - 1);
+            return mayLack && pair(index + 1, unpaired);
         }
     }
 }

@@ -28,11 +28,11 @@ final class DataParser {
                 || in.words.standsFor(in.peek(), Sort.TABLE, DataParser::startsTable);
     }
 
-    /** MiniImp's σ₀, unless the file says otherwise. */
+    /** MiniImp's σ₀ and SIMP's initial state, unless the file says otherwise. */
     private static boolean isEmptyMemory(Token token, Cursor in) {
         return in.language.isImperative()
                 && token.isWord()
-                && Letters.plain(token.text()).equals("s0")
+                && List.of("s0", "sI", "s_I").contains(Letters.plain(token.text()))
                 && !in.words.inRules()
                 && !in.words.isVariable(token)
                 && in.words.definition(token).isEmpty();

@@ -3,6 +3,7 @@ package mini.semantics.outline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -21,7 +22,8 @@ public final class JudgmentFile {
     public static final Phrase.Meta OWN_TABLE = new Phrase.Meta("A", "", Sort.TABLE);
 
     private static final int LONGEST_ARROW = 4;
-    private static final Pattern SETTING = Pattern.compile("(lang|scope|semantics)[ \t]+([A-Za-z-]+)");
+    private static final Pattern SETTING =
+            Pattern.compile("(lang|scope|semantics):?[ \t]+([a-z-]+)", Pattern.CASE_INSENSITIVE);
     private static final Pattern DROP = Pattern.compile("drop[ \t]+[\\p{L}0-9_' \t,-]+");
 
     /** A rule that a {@code drop} line names. */
@@ -55,7 +57,7 @@ public final class JudgmentFile {
                         line.span(),
                         "a stacked tree cannot be read: write the conclusion first, with its premises indented below it");
             } else if (setting.matches()) {
-                stated = stated.with(line, setting.group(1), setting.group(2));
+                stated = stated.with(line, setting.group(1).toLowerCase(Locale.ROOT), setting.group(2));
             } else if (DROP.matcher(line.text()).matches()) {
                 Arrays.stream(line.text().split("[ \t,]+", -1))
                         .skip(1)

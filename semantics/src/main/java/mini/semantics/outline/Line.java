@@ -1,6 +1,7 @@
 package mini.semantics.outline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,6 +20,9 @@ public record Line(int number, String margin, Span span, String text) {
     private static final Pattern RULE_NAME =
             Pattern.compile("\\s*(\\?|[\\p{L}_][\\p{L}0-9_'-]*)(\\s+(STUCK|CUT|RECURS))?\\s*");
 
+    /** The lambda calculus's course names the rule on the left. */
+    private static final Pattern LEADING_NAME = Pattern.compile("[(\\[]([A-Z][A-Za-z][A-Za-z0-9-]*)[)\\]]\\s+");
+
     /** A line apart from its rule's name. {@code folded} says that dots stand for its premises. */
     public record Labelled(Span body, Optional<String> label, boolean folded) {}
 
@@ -28,8 +32,7 @@ public record Line(int number, String margin, Span span, String text) {
         for (int number = 1; number <= count; number++) {
             Span whole = source.lineSpan(number);
             String text = source.text(whole);
-            int comment = text.indexOf("//");
-            int end = trimmed(text, comment < 0 ? text.length() : comment);
+            int end = trimmed(text, commentStart(text));
             int start = 0;
             while (start < end && isMargin(text, start)) {
                 start++;
@@ -43,6 +46,25 @@ public record Line(int number, String margin, Span span, String text) {
             }
         }
         return lines;
+    }
+
+    private static int commentStart(String text) {
+        int start = firstOf(text, "//", " #", "\t#");
+        String rest = text.substring(0, trimmed(text, start));
+        if (rest.startsWith("#") || rest.startsWith("\uFEFF#")) {
+            return 0;
+        }
+        // `(*, λx.e)` is a closure, so that comment needs its space.
+        return rest.endsWith("*)") ? firstOf(rest, "(* ") : rest.endsWith("*/") ? firstOf(rest, "/*") : start;
+    }
+
+    /** Where the first of the marks stands, or else the end. */
+    private static int firstOf(String text, String... marks) {
+        return Arrays.stream(marks)
+                .mapToInt(text::indexOf)
+                .filter(index -> index >= 0)
+                .min()
+                .orElse(text.length());
     }
 
     private static int trimmed(String text, int end) {
@@ -86,7 +108,8 @@ public record Line(int number, String margin, Span span, String text) {
 
     /** Whether it is the bar of a fraction. */
     boolean isBar() {
-        return List.of("---", "───", "___", "———", "‾‾‾").stream().anyMatch(text::contains);
+        return text.startsWith("___")
+                || List.of("---", "───", "———", "‾‾‾").stream().anyMatch(text::contains);
     }
 
     public Labelled labelled() {
@@ -104,7 +127,13 @@ public record Line(int number, String margin, Span span, String text) {
                 return new Labelled(upTo(bodyEnd), Optional.of(stopped ? "?" : name.group(1)), dots > 0 || stopped);
             }
         }
-        return new Labelled(upTo(end), Optional.empty(), dots > 0);
+        Matcher leading = LEADING_NAME.matcher(text.substring(0, end));
+        return leading.lookingAt()
+                ? new Labelled(
+                        new Span(span.start() + leading.end(), span.start() + end),
+                        Optional.of(leading.group(1)),
+                        dots > 0)
+                : new Labelled(upTo(end), Optional.empty(), dots > 0);
     }
 
     /** Tells {@code (Abs)} from the parentheses of a term or a type. */
