@@ -106,25 +106,9 @@ public final class GradeHtml {
     }
 
     static String page(String title, String body) {
-        String style = List.of("page.css", "view.css", "grade.css").stream()
-                .map(name -> Resources.text(GradeHtml.class.getResourceAsStream(name)))
-                .collect(joining());
-        return """
-                <!DOCTYPE html>
-                <html lang="en">
-                <head>
-                <meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <title>%1$s</title>
-                <style>
-                %2$s</style>
-                </head>
-                <body>
-                <main class="mini-view">
-                <h1>%1$s</h1>
-                %3$s</main>
-                </body>
-                </html>
-                """.formatted(Html.escape(title), style, body);
+        return HtmlPage.document(
+                title,
+                "grade",
+                "<main class=\"mini-view\">\n<h1>" + Html.escape(title) + "</h1>\n" + body + "</main>\n");
     }
 }

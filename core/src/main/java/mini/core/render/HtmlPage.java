@@ -43,17 +43,8 @@ public final class HtmlPage {
                             .orElse(null));
             writer.name("view").jsonValue(data).endObject();
         });
-        return """
-                <!DOCTYPE html>
-                <html lang="en">
-                <head>
-                <meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <title>%1$s</title>
-                <style>
-                %2$s</style>
-                </head>
-                <body>
+        String heading = title + " of " + source.name();
+        return document(heading, view, """
                 <main>
                 <h1>%1$s</h1>
                 <div id="view"></div>
@@ -61,19 +52,35 @@ public final class HtmlPage {
                 <h2>Source</h2>
                 <pre id="source" tabindex="0"></pre>
                 </main>
-                <script id="data" type="application/json">%3$s</script>
-                %5$s<script type="module">
-                %4$s</script>
-                </body>
-                </html>
+                <script id="data" type="application/json">%2$s</script>
+                %4$s<script type="module">
+                %3$s</script>
                 """.formatted(
-                        Html.escape(title + " of " + source.name()),
-                        resource("page.css") + resource("view.css") + resource(view + ".css"),
+                        Html.escape(heading),
                         // So that no program can close the script element.
                         json.replace("<", "\\u003c"),
                         script(view, new LinkedHashSet<>()) + resource("page.js") + "showPage(mount, {"
                                 + String.join(", ", libraries) + "});\n",
-                        libraries.stream().map(HtmlPage::library).collect(joining()));
+                        libraries.stream().map(HtmlPage::library).collect(joining())));
+    }
+
+    /** A body of markup, with the style sheet of a view. */
+    static String document(String title, String view, String body) {
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>%s</title>
+                <style>
+                %s</style>
+                </head>
+                <body>
+                %s</body>
+                </html>
+                """.formatted(
+                Html.escape(title), resource("page.css") + resource("view.css") + resource(view + ".css"), body);
     }
 
     /** With its licence, since the page is passed on by itself. */
