@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import mini.core.Configuration;
 import mini.core.explain.DerivationView;
 import mini.core.render.DerivFile;
+import mini.core.render.GradeHtml;
 import mini.core.render.GradeView;
 import mini.core.render.TraceWriter;
 import mini.semantics.grade.Grading;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ShippedExercisesTest {
     private static final long STEPS = 1000;
+    private static final int STRIDE = 11;
 
     static List<Path> exercises() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples/exercises"))) {
@@ -48,6 +50,26 @@ class ShippedExercisesTest {
                 .orElseThrow();
         String answer = unanswered.submission().orElseThrow().tree().isPresent() ? tree(goal) : trace(goal);
         assertVerdict(grade(new SourceText("answer", answer), unanswered.submission()), Verdict.RIGHT);
+    }
+
+    /** The playground and the editors mark a file after every key. */
+    @ParameterizedTest
+    @MethodSource("exercises")
+    void isMarkedAndDrawnWhileItIsTyped(Path file) throws IOException {
+        String text = Files.readString(file).replaceAll("(?<=\\S) +", " ");
+        Optional<Submission> exercise =
+                grade(new SourceText("exercise", text), Optional.empty()).submission();
+        for (int at = text.indexOf('\n'); at < text.length(); at += STRIDE) {
+            String before = text.substring(0, at);
+            for (String typed :
+                    List.of(before, before + text.substring(at + 1), before + "?" + text.substring(at + 1))) {
+                Grading grading = grade(new SourceText("answer", typed), exercise.filter(_ -> typed.length() % 2 == 0));
+                assertThat(grading.marks()).as(typed).isNotEmpty();
+                assertThat(GradeHtml.work(grading).isEmpty())
+                        .as(typed)
+                        .isEqualTo(grading.submission().isEmpty());
+            }
+        }
     }
 
     private static Grading grade(SourceText source, Optional<Submission> exercise) {

@@ -147,7 +147,9 @@ final class Lexer {
             }
         }
         position += Character.charCount(text.codePointAt(start));
-        add(Token.Kind.SYMBOL, text.substring(start, position), start);
+        // A message quotes the token, and must not control the terminal.
+        boolean isControl = Character.isISOControl(text.charAt(start));
+        add(Token.Kind.SYMBOL, isControl ? "\uFFFD" : text.substring(start, position), start);
     }
 
     private void add(Token.Kind kind, String spelling, int start) {
