@@ -57,7 +57,7 @@ public record Goal(Calculus calculus, Judgment judgment) {
     }
 
     private static Judgment ask(Relation relation, Phrase context, Phrase subject) {
-        return new Judgment(relation, context, subject, Phrase.HOLE);
+        return new Judgment(relation, context, subject, Phrase.Meta.HOLE);
     }
 
     private static Judgment imperative(Program.Imperative program, Invocation call, boolean takesSteps) {
@@ -68,7 +68,7 @@ public record Goal(Calculus calculus, Judgment judgment) {
                     Phrases.of(program.header().get(), program.body()));
         }
         Judgment command = ask(Relation.COMMAND, Phrases.of(call.initialState()), Phrases.of(program.body()));
-        return takesSteps ? Judgment.step(configuration(command), Phrase.HOLE) : command;
+        return takesSteps ? Judgment.step(configuration(command), Phrase.Meta.HOLE) : command;
     }
 
     private static Judgment functional(Invocation call, Calculus calculus) {

@@ -48,7 +48,7 @@ public record ReadGoal(SourceText source, Heading given) implements Request<Opti
         Judgment goal = submission.goal().orElseThrow();
         return submission.tree().isPresent()
                 && !goal.relation().isSideCondition()
-                && (goal.result().equals(Phrase.HOLE)
+                && (goal.result().equals(Phrase.Meta.HOLE)
                         || goal.result().is(Form.FUN)
                         || submission.calculus().isValue(goal.result()));
     }
@@ -85,10 +85,10 @@ public record ReadGoal(SourceText source, Heading given) implements Request<Opti
         } else if (judgment.subject() instanceof Node pair && pair.is(Form.CONFIGURATION)) {
             return new Goal(
                     new Calculus(language, Calculus.Style.BIG_STEP),
-                    new Judgment(Relation.COMMAND, pair.part(1), pair.part(0), Phrase.HOLE));
+                    new Judgment(Relation.COMMAND, pair.part(1), pair.part(0), Phrase.Meta.HOLE));
         }
         return new Goal(
                 new Calculus(language, Calculus.Style.SUBSTITUTION),
-                new Judgment(Relation.SUBSTITUTION, Node.NOTHING, judgment.subject(), Phrase.HOLE));
+                new Judgment(Relation.SUBSTITUTION, Node.NOTHING, judgment.subject(), Phrase.Meta.HOLE));
     }
 }

@@ -76,7 +76,7 @@ public record TraceGoal(Goal goal, Optional<RuleFile> rules, long maxSteps) impl
         for (long count = 0; ; count++) {
             host.emit(new Event.Step(drawings.row(count, rule, configuration)));
             Search search = new Search(set, new Budget(GOALS_PER_STEP));
-            Judgment next = Judgment.step(configuration, Phrase.HOLE);
+            Judgment next = Judgment.step(configuration, Phrase.Meta.HOLE);
             List<Proof> steps = search.proofs(next);
             JudgmentPrinter printer = new JudgmentPrinter(calculus);
             if (steps.isEmpty()) {

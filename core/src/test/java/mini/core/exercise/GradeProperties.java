@@ -105,7 +105,7 @@ class GradeProperties {
     void anExerciseIsOpenAndItsSourceAnswersIt(Calculus calculus) {
         long seed = 0;
         for (Printed printed : samples(calculus)) {
-            Blanks.Part part = Blanks.Part.values()[(int) (seed++ % 3)];
+            Blanks.Part part = List.of(Blanks.Part.values()).get((int) (seed++ % 3));
             Printed blanked = printed.with(
                     new Blanks(Set.of(part), seed % 4 == 0 ? OptionalLong.empty() : OptionalLong.of(seed)));
             String text = seed % 2 == 0 ? blanked.file(false) : blanked.text(true);

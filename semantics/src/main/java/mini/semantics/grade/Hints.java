@@ -244,7 +244,7 @@ final class Hints {
     }
 
     private List<Proof> steps(Phrase from) {
-        return search.proofs(Judgment.step(from, Phrase.HOLE));
+        return search.proofs(Judgment.step(from, Phrase.Meta.HOLE));
     }
 
     private Optional<String> nextStep(Phrase from) {

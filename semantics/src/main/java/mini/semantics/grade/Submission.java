@@ -31,6 +31,6 @@ public record Submission(
     public Optional<Judgment> goal() {
         return trace.isEmpty()
                 ? tree.flatMap(Claim::judgment)
-                : trace.getFirst().configuration().map(start -> Judgment.step(start, Phrase.HOLE));
+                : trace.getFirst().configuration().map(start -> Judgment.step(start, Phrase.Meta.HOLE));
     }
 }

@@ -177,7 +177,7 @@ final class SubmissionReader {
         } else if (parts.folded()) {
             premises.add(new Claim(line, Optional.empty(), Optional.empty(), true, List.of()));
         }
-        Phrase ownTable = conclusion.map(Judgment::context).orElse(Phrase.HOLE);
+        Phrase ownTable = conclusion.map(Judgment::context).orElse(Phrase.Meta.HOLE);
         Optional<Judgment> judgment = read(line, () -> judgment(parts.body()))
                 .map(it -> it.map(part -> part.equals(JudgmentFile.OWN_TABLE) ? ownTable : part));
         return new Claim(line, judgment, parts.label(), false, premises);

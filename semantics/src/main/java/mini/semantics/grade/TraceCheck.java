@@ -34,7 +34,7 @@ final class TraceCheck {
     }
 
     List<Proof> steps(Phrase from) {
-        return search.proofs(Judgment.step(from, Phrase.HOLE));
+        return search.proofs(Judgment.step(from, Phrase.Meta.HOLE));
     }
 
     /** Nothing for a row that cannot be read, since that is marked already. */

@@ -14,7 +14,7 @@ public record Judgment(Relation relation, Phrase context, Phrase subject, Phrase
 
     /** The same, with a hole for its result. */
     public Judgment question() {
-        return withResult(Phrase.HOLE);
+        return withResult(Phrase.Meta.HOLE);
     }
 
     public Judgment map(UnaryOperator<Phrase> change) {

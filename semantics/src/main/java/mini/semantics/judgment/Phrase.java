@@ -9,9 +9,6 @@ import mini.syntax.tree.BinaryOperator;
  */
 public sealed interface Phrase
         permits Phrase.Int, Phrase.Truth, Phrase.Name, Phrase.Operator, Phrase.Meta, Phrase.Unknown, Node, Table {
-    /** {@code ?}. Each one stands for a phrase of its own. */
-    Meta HOLE = new Meta("?", "", Sort.ANY);
-
     record Int(BigInteger value) implements Phrase {}
 
     record Truth(boolean value) implements Phrase {}
@@ -22,7 +19,10 @@ public sealed interface Phrase
     record Operator(BinaryOperator operator) implements Phrase {}
 
     /** A rule's variable. {@code index} is the digits and primes after its letter. */
-    record Meta(String letter, String index, Sort sort) implements Phrase {}
+    record Meta(String letter, String index, Sort sort) implements Phrase {
+        /** {@code ?}. Each one stands for a phrase of its own. */
+        public static final Meta HOLE = new Meta("?", "", Sort.ANY);
+    }
 
     /** What a metavariable or a hole becomes in one use of a rule. */
     record Unknown(int number, Sort sort) implements Phrase {}

@@ -62,7 +62,7 @@ final class DataParser {
         } else if (in.accept("∅", "Ø", "•", ".", "*")) {
             return Table.EMPTY;
         } else if (in.accept("?")) {
-            return Phrase.HOLE;
+            return Phrase.Meta.HOLE;
         } else if (in.accept("(")) {
             Phrase inner = table(in);
             in.expect(")");
@@ -233,7 +233,7 @@ final class DataParser {
             in.expect(")");
             return inner;
         } else if (in.accept("?")) {
-            return Phrase.HOLE;
+            return Phrase.Meta.HOLE;
         } else if (isInt(token) || isBool(token)) {
             return Node.of(isInt(in.next()) ? Form.INT_TYPE : Form.BOOL_TYPE);
         } else if (in.words.inRules() && in.accept("gen", "inst")) {

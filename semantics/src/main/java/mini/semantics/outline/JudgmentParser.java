@@ -50,7 +50,7 @@ final class JudgmentParser {
 
     private Phrase configuration(Cursor in) {
         if (in.accept("?")) {
-            return Phrase.HOLE;
+            return Phrase.Meta.HOLE;
         }
         Judgment pair = pair(in);
         if (pair.relation() == Relation.EXPRESSION || pair.relation() == Relation.PROGRAM) {
@@ -66,16 +66,16 @@ final class JudgmentParser {
         if (ProgramParser.startsProgram(in)) {
             Phrase program = ProgramParser.program(in);
             in.expect(",");
-            pair = new Judgment(Relation.PROGRAM, ProgramParser.expression(in), program, Phrase.HOLE);
+            pair = new Judgment(Relation.PROGRAM, ProgramParser.expression(in), program, Phrase.Meta.HOLE);
         } else if (stateComesFirst(in)) {
             Phrase state = DataParser.table(in);
             in.expect(",");
             Judgment subject = subject(in);
-            pair = new Judgment(subject.relation(), state, subject.subject(), Phrase.HOLE);
+            pair = new Judgment(subject.relation(), state, subject.subject(), Phrase.Meta.HOLE);
         } else {
             Judgment subject = subject(in);
             in.expect(",");
-            pair = new Judgment(subject.relation(), DataParser.table(in), subject.subject(), Phrase.HOLE);
+            pair = new Judgment(subject.relation(), DataParser.table(in), subject.subject(), Phrase.Meta.HOLE);
         }
         in.expect("⟩", ">");
         return pair;
@@ -95,7 +95,7 @@ final class JudgmentParser {
                 isCommand ? Relation.COMMAND : Relation.EXPRESSION,
                 Node.NOTHING,
                 isCommand ? ProgramParser.command(in) : ProgramParser.expression(in),
-                Phrase.HOLE);
+                Phrase.Meta.HOLE);
     }
 
     private Judgment imperative(Cursor in) {
@@ -113,8 +113,8 @@ final class JudgmentParser {
         }
         in.next();
         String mark = mark(in, arrow);
-        if (pair.subject().equals(Phrase.HOLE) && (arrow.is("⇒") || mark.equals("a") || mark.equals("b"))) {
-            pair = new Judgment(Relation.EXPRESSION, pair.context(), Phrase.HOLE, Phrase.HOLE);
+        if (pair.subject().equals(Phrase.Meta.HOLE) && (arrow.is("⇒") || mark.equals("a") || mark.equals("b"))) {
+            pair = new Judgment(Relation.EXPRESSION, pair.context(), Phrase.Meta.HOLE, Phrase.Meta.HOLE);
         }
         boolean isStep = in.at("⟨") || in.at("<") || (language == Language.SIMP && in.at("?"));
         if (pair.relation() == Relation.COMMAND && arrow.is("→") && mark.isEmpty() && isStep) {

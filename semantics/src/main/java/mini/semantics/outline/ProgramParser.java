@@ -80,7 +80,7 @@ final class ProgramParser {
             in.next();
             return Node.of(Form.ASSIGN, target, expression(in));
         } else if (in.accept("?")) {
-            return Phrase.HOLE;
+            return Phrase.Meta.HOLE;
         } else if (in.accept("skip")) {
             return Node.of(Form.SKIP);
         } else if (in.accept("if")) {
@@ -210,7 +210,7 @@ final class ProgramParser {
         } else if (in.accept("true", "false")) {
             return new Phrase.Truth(token.is("true"));
         } else if (in.accept("?")) {
-            return Phrase.HOLE;
+            return Phrase.Meta.HOLE;
         } else if (in.words.isMeta(token, Sort.TABLE)) {
             return DataParser.lookUp(in);
         } else if (in.words.isName(token)) {

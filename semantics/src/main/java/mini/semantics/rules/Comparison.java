@@ -194,8 +194,9 @@ public record Comparison(
                 if (goal.relation() == Relation.STEP) {
                     Runs runs = Runs.from(goal.subject(), search, course.calculus());
                     return runs.stuck()
-                            .map(at -> failure(Judgment.step(at, Phrase.HOLE), search))
-                            .or(() -> runs.recurring().map(at -> new Outcome.Circles(Judgment.step(at, Phrase.HOLE))))
+                            .map(at -> failure(Judgment.step(at, Phrase.Meta.HOLE), search))
+                            .or(() -> runs.recurring()
+                                    .map(at -> new Outcome.Circles(Judgment.step(at, Phrase.Meta.HOLE))))
                             .orElseGet(() -> new Outcome.Results(runs.ends()));
                 }
                 List<Phrase> results = search.proofs(goal).stream()

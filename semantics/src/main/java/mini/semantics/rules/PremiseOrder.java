@@ -68,7 +68,7 @@ final class PremiseOrder {
             Phrases.walk(part, used::add);
         }
         return used.stream()
-                .filter(part -> part instanceof Phrase.Meta && !part.equals(Phrase.HOLE) && !known.contains(part))
+                .filter(part -> part instanceof Phrase.Meta && !part.equals(Phrase.Meta.HOLE) && !known.contains(part))
                 .findFirst();
     }
 

@@ -28,7 +28,7 @@ record Runs(List<Phrase> ends, Optional<Phrase> stuck, Optional<Phrase> recurrin
         for (Phrase next = start; ; ) {
             Boolean seen = onPath.putIfAbsent(next, true);
             if (seen == null) {
-                List<Proof> steps = search.proofs(Judgment.step(next, Phrase.HOLE));
+                List<Proof> steps = search.proofs(Judgment.step(next, Phrase.Meta.HOLE));
                 if (calculus.isFinal(next)) {
                     ends.add(next);
                 } else if (steps.isEmpty()) {

@@ -94,15 +94,15 @@ final class Samples {
             case STEP ->
                 Judgment.step(
                         language.isImperative() ? Node.of(Form.CONFIGURATION, program, Table.EMPTY) : program,
-                        Phrase.HOLE);
+                        Phrase.Meta.HOLE);
             case PROGRAM ->
                 new Judgment(
                         relation,
                         number(7),
                         Node.of(Form.PROGRAM, new Phrase.Name("n"), new Phrase.Name("y"), usingInput(program)),
-                        Phrase.HOLE);
-            case SUBSTITUTION -> new Judgment(relation, Node.NOTHING, program, Phrase.HOLE);
-            default -> new Judgment(relation, Table.EMPTY, program, Phrase.HOLE);
+                        Phrase.Meta.HOLE);
+            case SUBSTITUTION -> new Judgment(relation, Node.NOTHING, program, Phrase.Meta.HOLE);
+            default -> new Judgment(relation, Table.EMPTY, program, Phrase.Meta.HOLE);
         };
     }
 

@@ -73,7 +73,7 @@ public final class Unifier {
         budget.spend(1);
         return switch (pattern) {
             case Phrase.Meta meta ->
-                meta.equals(Phrase.HOLE) ? fresh(Sort.ANY) : scope.computeIfAbsent(meta, _ -> fresh(meta.sort()));
+                meta.equals(Phrase.Meta.HOLE) ? fresh(Sort.ANY) : scope.computeIfAbsent(meta, _ -> fresh(meta.sort()));
             case Table table -> table.map(value -> instantiate(value, scope));
             case Node node
             when node.form().isFunction() -> {
