@@ -74,7 +74,7 @@ class DistributionTest {
                 List.of("verify examples/divide.simp", "verified"),
                 List.of("derive examples/sum.miniimp 2", "WHILE"),
                 List.of("explore examples/dice.c", "[{"),
-                List.of("compile examples/sum.miniimp", "r_in"),
+                List.of("compile examples/sum.miniimp", "cjump"),
                 List.of("rules --lang simp", "WHILE"),
                 List.of("lsp", ""),
                 List.of("repl", ""),
