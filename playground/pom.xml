@@ -39,6 +39,13 @@
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <!-- TeaVM's classes carry these annotations, and javac warns if it cannot find them. -->
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.0.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -49,6 +56,7 @@
         <version>${teavm.version}</version>
         <configuration>
           <targetDirectory>${project.build.directory}/teavm</targetDirectory>
+          <optimizationLevel>ADVANCED</optimizationLevel>
           <assertionsRemoved>true</assertionsRemoved>
           <transformers>
             <transformer>mini.playground.teavm.ClockedPrincess</transformer>
@@ -104,6 +112,8 @@
             <configuration>
               <mainClass>mini.playground.bundle.ProverBundle</mainClass>
               <targetFileName>prover.cjs</targetFileName>
+              <!-- It takes more than half of the build as it is. -->
+              <optimizationLevel>SIMPLE</optimizationLevel>
             </configuration>
           </execution>
         </executions>

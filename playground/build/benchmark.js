@@ -7,20 +7,38 @@ import { chromium } from "@playwright/test";
 import { catalog } from "./catalog.js";
 import { launchOptions, link, site } from "./chromium.js";
 
-const EDITS = 5;
+const EDITS = 3;
 const VIEWS = ["run", "derive", "trace", "types", "explore", "parse", "wp", "verify", "cfg", "compile"];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { examples } = await catalog("target/teavm/core.cjs");
 const browser = await chromium.launch(launchOptions);
 
-/** Notes, in the page, when each answer has been drawn and when each key went down. */
+/** Notes, in the page, when each answer has been drawn, each key went down and each script was asked for. */
 function watch() {
   addEventListener("keydown", () => performance.mark("key"), true);
   new MutationObserver((changes) => {
-    const isAnswered = changes.some(({ target }) => target instanceof HTMLElement && target.ariaBusy === "false");
-    if (isAnswered) requestAnimationFrame(() => setTimeout(() => performance.mark("answer")));
-  }).observe(document, { subtree: true, attributeFilter: ["aria-busy"] });
+    for (const added of changes.flatMap(({ addedNodes }) => [...addedNodes])) {
+      if (added instanceof HTMLScriptElement) performance.mark(added.src.replace(/.*\//, ""));
+    }
+    const isAnswered = changes.some(
+      ({ type, target }) => type === "attributes" && target instanceof HTMLElement && target.ariaBusy === "false",
+    );
+    if (isAnswered) {
+      performance.mark("answered");
+      requestAnimationFrame(() => setTimeout(() => performance.mark("answer")));
+    }
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ["aria-busy"] });
+}
+
+/** @type {Map<string, number>} */
+const sizes = new Map();
+
+/** @param {string} file */
+function gzippedSize(file) {
+  const size = sizes.get(file) ?? gzipSync(readFileSync(new URL(file, site))).length;
+  sizes.set(file, size);
+  return size;
 }
 
 /** @param {number[]} values */
@@ -35,7 +53,10 @@ async function measure(entries) {
   try {
     /** @type {Set<string>} */
     const files = new Set();
-    page.on("request", (request) => request.url().startsWith("file:") && files.add(new URL(request.url()).pathname));
+    page.on(
+      "request",
+      (request) => request.url().startsWith("file:") && files.add(basename(new URL(request.url()).pathname)),
+    );
     await page.addInitScript(watch);
     await page.goto(link(entries));
     if (await page.locator("#notice p").count()) return undefined;
@@ -47,7 +68,9 @@ async function measure(entries) {
       );
     };
     const first = await timeOf("answer", 0);
-    const sizes = [...files].map((file) => gzipSync(readFileSync(new URL(basename(file), site))).length);
+    const marks = await page.evaluate(() => performance.getEntriesByType("mark").map(({ name }) => name));
+    const later = marks.slice(marks.indexOf("answered"));
+    const bytes = [...files].filter((file) => !later.includes(file)).map(gzippedSize);
 
     await page.locator(".cm-line").last().click();
     const edits = [];
@@ -55,7 +78,7 @@ async function measure(entries) {
       await page.keyboard.press("Space");
       edits.push((await timeOf("answer", edit + 1)) - (await timeOf("key", edit)));
     }
-    return { kilobytes: sizes.reduce((sum, size) => sum + size) / 1000, first, edit: median(edits) };
+    return { kilobytes: bytes.reduce((sum, size) => sum + size) / 1000, first, edit: median(edits) };
   } finally {
     await page.close();
   }
@@ -68,6 +91,8 @@ for (const view of wanted) {
   const rows = [];
   for (const { lang = "", view: usual, settings, code } of examples) {
     const isExercise = usual === "grade";
+    // Without a postcondition there is no proof to time.
+    if (["wp", "verify"].includes(view) && !code.trimEnd().endsWith("}")) continue;
     const row = isExercise === (view === "grade") && (await measure({ lang, view, ...settings, code }));
     if (row) rows.push(row);
   }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 /** The archives carry the same texts. */
 const licences = "../launcher/src/main/notices/licenses";
 
-/** What TeaVM compiles into the bundles, beside the project's own code. */
+/** What the bundles hold, beside the project's own code. */
 const compiled = [
   {
     licence: "Apache-2.0",
@@ -15,6 +15,7 @@ const compiled = [
     ],
   },
   { licence: "BSD-3-Clause", holders: ["Princess: Copyright Philipp Ruemmer."] },
+  { licence: "MIT", holders: ["dagre and graphlib: Copyright (c) 2012-2014 Chris Pettitt."] },
   { licence: "CUP", holders: ["The CUP runtime, which Princess uses."] },
 ];
 

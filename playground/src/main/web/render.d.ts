@@ -4,7 +4,7 @@ declare module "mini-render/*.js" {
   export function mount(
     root: HTMLElement,
     data: Data,
-    page: { highlight(start: number, end: number): void; dagre?: typeof import("@dagrejs/dagre") },
+    page: { highlight(start: number, end: number): void; dagre?: object },
   ): { select?(offset: number): void; light?(span: { start: number; end: number }): void };
 }
 

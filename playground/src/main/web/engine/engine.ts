@@ -1,5 +1,5 @@
 import { workerAddress } from "./bundles";
-import type { Answer, Bundle, Problem, Question } from "./protocol";
+import type { Answer, Bundle, Problem, Question, Reply } from "./protocol";
 
 /** The core stops by itself well before this, and keeps what it has. This is for a single step that never ends. */
 const LAST_RESORT_SECONDS: Record<Bundle, number> = { core: 12, exercises: 12, compiler: 12, proofs: 30, prover: 45 };
@@ -49,12 +49,17 @@ export class Engine {
         finish({ problems });
       };
       const withdraw = () => timers.push(window.setTimeout(end, GRACE_MILLISECONDS));
-      const seconds = LAST_RESORT_SECONDS[this.#bundle];
-      const late: Problem = { severity: "limit", message: `stopped at the playground's limit of ${seconds} s` };
-      timers.push(window.setTimeout(end, seconds * 1000, late));
-      signal?.addEventListener("abort", withdraw);
+      // The clocks wait for the worker, which on a slow machine takes a while to read its script.
+      const startClocks = () => {
+        const seconds = LAST_RESORT_SECONDS[this.#bundle];
+        const late: Problem = { severity: "limit", message: `stopped at the playground's limit of ${seconds} s` };
+        timers.push(window.setTimeout(end, seconds * 1000, late));
+        if (signal?.aborted) withdraw();
+        else signal?.addEventListener("abort", withdraw);
+      };
       worker.onerror = (event) => end({ severity: "error", message: `a fault in mini itself: ${event.message}` });
-      worker.onmessage = ({ data }: MessageEvent<string>) => finish(JSON.parse(data));
+      worker.onmessage = ({ data }: MessageEvent<Reply>) =>
+        data.json === undefined ? startClocks() : finish(JSON.parse(data.json));
       worker.postMessage(question);
     });
   }

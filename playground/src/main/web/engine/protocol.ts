@@ -35,3 +35,8 @@ export interface Answer<Value> {
   /** Only this other bundle can answer. */
   readonly referral?: Bundle;
 }
+
+/** A worker replies twice: with nothing as it starts on a question, and then with the JSON of the answer. */
+export interface Reply {
+  readonly json?: string;
+}

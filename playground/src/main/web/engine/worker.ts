@@ -1,11 +1,14 @@
-import type { Question } from "./protocol";
+import type { Question, Reply } from "./protocol";
 
 /** The bundle, which stands before this script in the worker, defines it. */
 declare function answer(pairs: string[], reply: (json: string) => void): void;
 
-// What it throws, now or in one of its threads, reaches the page as an error of the worker.
+const reply = (message: Reply) => postMessage(message);
+
+// What the bundle throws, now or in one of its threads, reaches the page as an error of the worker.
 addEventListener("message", ({ data }: MessageEvent<Question>) => {
-  answer(Object.entries(data).flat(), (json) => postMessage(json));
+  reply({});
+  answer(Object.entries(data).flat(), (json) => reply({ json }));
 });
 
 // TeaVM switches between the prover's threads by timers of no delay, each of which a browser stretches to 4 ms.

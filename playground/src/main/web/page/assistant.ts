@@ -1,9 +1,15 @@
 import type { Language } from "mini:catalog";
 import type { TypeAt } from "../editor/editor";
 import { Engine } from "../engine/engine";
-import type { Answer, Problem } from "../engine/protocol";
+import type { Answer, Problem, Question } from "../engine/protocol";
 import { questionOf } from "../work/question";
 import { languageNamed, type Work } from "../work/work";
+
+/** Variables that are set or assumed stay defined in a view that has no field for them. */
+function withContext(work: Work, ask: string, more: Record<string, string> = {}): Question {
+  const { set = "", assume = "" } = work.settings;
+  return questionOf(work, ask, { set, assume, ...more });
+}
 
 /** What the editor asks of the core. It has a worker of its own, so that it goes on while a program runs for ever. */
 export class Assistant {
@@ -14,11 +20,11 @@ export class Assistant {
   async check(work: Work): Promise<readonly Problem[] | undefined> {
     this.#checking?.abort();
     this.#checking = new AbortController();
-    return (await this.#engine.ask(questionOf(work, "check"), this.#checking.signal))?.problems;
+    return (await this.#engine.ask(withContext(work, "check"), this.#checking.signal))?.problems;
   }
 
   async typeAt(work: Work, offset: number): Promise<TypeAt | undefined> {
-    return (await this.#engine.ask<TypeAt>(questionOf(work, "hover", { offset: String(offset) })))?.value;
+    return (await this.#engine.ask<TypeAt>(withContext(work, "hover", { offset: String(offset) })))?.value;
   }
 
   format(work: Work): Promise<Answer<string> | undefined> {

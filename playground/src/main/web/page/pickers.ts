@@ -24,7 +24,9 @@ export class Pickers {
     this.#examples.append(
       element("option", { value: "", disabled: "" }, "Examples…"),
       ...languages.map(({ id, title }) => group(title, (example) => example.lang === id && !isExercise(example))),
-      group("Exercises", isExercise),
+      ...languages
+        .map(({ id, title }) => group(`Exercises: ${title}`, (example) => example.lang === id && isExercise(example)))
+        .filter((exercises) => exercises.hasChildNodes()),
     );
     this.#examples.addEventListener("change", () => {
       const example = examples.find(({ file }) => file === this.#examples.value);

@@ -162,7 +162,9 @@ export class Playground {
   #underline(work: Work, ofView: Promise<readonly Problem[]>): void {
     clearTimeout(this.#checkTimer);
     this.#checkTimer = window.setTimeout(async () => {
-      const checked = work.view.edits === "program" ? await this.#assistant.check(work) : [];
+      // The checker's bundle is not to hold up the first result of a view that has another.
+      if (work.view.bundle !== "core") await ofView;
+      const checked = work.view.isChecked && work === this.#work ? await this.#assistant.check(work) : [];
       if (!checked || work !== this.#work) return;
       this.#editor.underline(checked);
       const more = (await ofView).filter(({ place }) => !checked.some((known) => known.place?.start === place?.start));

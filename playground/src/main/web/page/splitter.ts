@@ -21,6 +21,7 @@ export function enableSplitter(): void {
   });
   splitter.addEventListener("keydown", ({ key }) => {
     const step = key === "ArrowLeft" ? -KEY_STEP : key === "ArrowRight" ? KEY_STEP : 0;
-    if (step !== 0) resize(Number(splitter.getAttribute("aria-valuenow")) + step);
+    if (step !== 0)
+      resize(Number.parseFloat(getComputedStyle(document.body).getPropertyValue("--editor-width")) + step);
   });
 }

@@ -25,6 +25,7 @@ interface Grading {
 
 /** A new exercise has a hole on every line, and a list of them all would push the tree out of sight. */
 const MOST_REMARKS = 5;
+const MOST_DRAWN_LINES = 200;
 
 const startOver: Tool = {
   label: "Start over",
@@ -45,7 +46,8 @@ const leave: Tool = {
 function summary({ verdict: worst, marks }: Grading, page: Page): HTMLElement {
   const number = (wanted: Mark["status"]) => marks.filter(({ status }) => status === wanted).length;
   if (worst === "right") return verdict("good", "right", element("p", {}, "Every line follows by the rules."));
-  const counts = `${number("wrong")} wrong, ${number("open")} open and ${number("right")} right, of ${count(marks.length, "line")}.`;
+  const kinds = (["wrong", "open", "right"] as const).filter((status) => number(status) > 0);
+  const counts = `${count(marks.length, "line")}: ${kinds.map((status) => `${number(status)} ${status}`).join(", ")}.`;
   const hint = element("p", { "aria-live": "polite" });
   const giveHint = async () => {
     const answer = await page.ask<Grading>("grade", { hint: "true" });
@@ -63,6 +65,10 @@ function markup(className: string, html: string): HTMLElement {
   return Object.assign(element("div", { class: className }), { innerHTML: html });
 }
 
+function rulesBox(drawing: string): HTMLElement {
+  return Object.assign(markup("mini-view rules-box", drawing), { tabIndex: 0, role: "group", ariaLabel: "Rules" });
+}
+
 function lineSpans(text: string): Span[] {
   let start = 0;
   return text.split("\n").map((line) => {
@@ -72,9 +78,9 @@ function lineSpans(text: string): Span[] {
   });
 }
 
-/** Fits the drawing to its pane. Call it once that is on the page. */
+/** Fits a tree to its pane. Call it once that is on the page. */
 function makeZoomable(view: HTMLElement): void {
-  const pane = view.querySelector<HTMLElement>(".work");
+  const pane = view.querySelector<HTMLElement>(".work:has(.inference)");
   if (!pane) return;
   const whole = element("div", { class: "whole" });
   whole.append(...pane.childNodes);
@@ -89,6 +95,7 @@ export const grade = defineView<Grading>({
   tab: "Exercise",
   bundle: "exercises",
   edits: "derivation",
+  isChecked: false,
   appliesTo: (language) => !isCurly(language),
   tools: [startOver, leave, copyLatex, copyText],
   faults: ({ marks }) =>
@@ -102,17 +109,17 @@ export const grade = defineView<Grading>({
     const remarks = worst
       .slice(0, grading.verdict === "wrong" ? MOST_REMARKS : 1)
       .map(({ status, place, message }) => finding(status, place, page, prose(message)));
-    const work = markup("mini-view", drawing);
+    const work =
+      marks.length <= MOST_DRAWN_LINES
+        ? markup("mini-view", drawing)
+        : element("p", { class: "hint" }, `The playground draws up to ${MOST_DRAWN_LINES} lines. All are marked.`);
     const own = element("div", { class: "own" }, summary(grading, page));
     fill(
       own,
       findings(grading.verdict === "wrong" ? "To mend" : "Next", remarks),
       drawing !== "" && section("So far", work),
     );
-    fill(
-      root,
-      element("div", { class: "exercise" }, own, rules && section(rules.title, markup("mini-view", rules.drawing))),
-    );
+    fill(root, element("div", { class: "exercise" }, own, rules && section(rules.title, rulesBox(rules.drawing))));
     makeZoomable(work);
 
     const spans = lineSpans(page.work.derivation);

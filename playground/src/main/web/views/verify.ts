@@ -57,6 +57,7 @@ export const verify = defineView<Verification>({
   tab: "Proof",
   label: "Verify",
   bundle: "proofs",
+  isChecked: false,
   appliesTo: hasProofs,
   fields: [precondition, postcondition, { name: "no-infer", label: "No inference", kind: "switch" }],
   tools: [copyLatex, copyText],

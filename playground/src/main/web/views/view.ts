@@ -43,6 +43,8 @@ interface Description {
   readonly label?: string;
   readonly bundle: Bundle;
   readonly edits: "program" | "derivation";
+  /** Whether `check` applies. In a triple, a variable that is never set is no mistake. */
+  readonly isChecked: boolean;
   readonly fields: readonly Field[];
   readonly tools: readonly Tool[];
   appliesTo(language: Language): boolean;
@@ -54,7 +56,7 @@ export interface View extends Description {
   show(root: HTMLElement, value: unknown, page: Page): Shown | undefined;
 }
 
-type Defaults = "bundle" | "edits" | "fields" | "tools";
+type Defaults = "bundle" | "edits" | "isChecked" | "fields" | "tools";
 
 /** The one place where an answer's JSON is taken to have the shape that the view declares. */
 export function defineView<Value>(
@@ -67,6 +69,7 @@ export function defineView<Value>(
   return {
     bundle: "core",
     edits: "program",
+    isChecked: true,
     fields: [],
     tools: [],
     ...view,

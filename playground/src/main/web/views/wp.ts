@@ -16,6 +16,7 @@ export const wp = defineView<Calculation>({
   tab: "Proof",
   label: "Weakest precondition",
   bundle: "proofs",
+  isChecked: false,
   appliesTo: hasProofs,
   fields: [postcondition, { name: "raw", label: "Only substitute", kind: "switch" }],
   tools: [copyLatex, copyText],
