@@ -16,6 +16,7 @@ public final class Solver {
     public record NoAnswer() implements Answer {}
 
     private static final int STEPS = 20_000;
+    private static final int FEW_HINTS = 6;
 
     private final Deadline deadline;
     private final Prover prover;
@@ -59,7 +60,17 @@ public final class Solver {
         }
         Answer answer =
                 new CaseSplit(deadline.share(4), STEPS).solve(query, List.of()).answer();
-        return answer instanceof NoAnswer && !deadline.hasPassed() ? ask(query.claims()) : answer;
+        if (!(answer instanceof NoAnswer) || deadline.hasPassed()) {
+            return answer;
+        }
+        return boundsSuffice(query) ? new Impossible() : ask(query.claims());
+    }
+
+    /** A prover tries cases one by one, and n conditionals make 2ⁿ. Their bounds alone often settle the matter. */
+    private boolean boundsSuffice(Query query) {
+        List<Prop> all = new ArrayList<>(query.claims());
+        all.addAll(query.hints());
+        return query.hints().size() > FEW_HINTS && prover.solve(all, deadline.share(6)) instanceof Impossible;
     }
 
     private Answer ask(List<Prop> claims) {
