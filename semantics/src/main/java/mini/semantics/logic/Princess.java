@@ -11,68 +11,86 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import mini.syntax.text.Cancellation;
 import scala.Enumeration;
 
 /** Puts one query to the Princess prover. No other class mentions it, so it loads only when a proof needs it. */
 public final class Princess {
     private static final long POLL_MILLIS = 10;
+    private static final long STACK_BYTES = 64L << 20;
 
     private final SimpleAPI prover;
     private final Deadline deadline;
+    private final AtomicBoolean isAbandoned;
     private final Map<Monomial, ITerm> constants = new TreeMap<>();
 
-    private Princess(SimpleAPI prover, Deadline deadline) {
+    private Princess(SimpleAPI prover, Deadline deadline, AtomicBoolean isAbandoned) {
         this.prover = prover;
         this.deadline = deadline;
+        this.isAbandoned = isAbandoned;
     }
 
-    /** Fits {@link Prover}. */
+    /** Fits {@link Prover}. Princess cannot be stopped while it loads or reads a formula, so it has its own thread. */
     public static Solver.Answer solve(List<Prop> claims, Deadline deadline) {
-        SimpleAPI prover = SimpleAPI.spawn();
+        AtomicBoolean isAbandoned = new AtomicBoolean();
+        FutureTask<Solver.Answer> task = new FutureTask<>(() -> answer(claims, deadline, isAbandoned));
+        Thread.ofPlatform().daemon().name("princess").stackSize(STACK_BYTES).start(task);
         try {
-            // Its theories search while they load, and stay broken if that is stopped. So they load here, undisturbed.
-            prover.mulTheory();
-            return new Princess(prover, deadline).answer(claims);
-        } catch (Deadline.Passed | StackOverflowError _) {
+            return task.get(deadline.timeLeft().toNanos(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException _) {
             return new Solver.NoAnswer();
-        } finally {
-            shutDown(prover);
-        }
-    }
-
-    /** The order to stop goes through a queue, which refuses an interrupted thread. */
-    private static void shutDown(SimpleAPI prover) {
-        boolean wasInterrupted = Thread.interrupted();
-        try {
-            prover.shutDown();
-        } finally {
-            if (wasInterrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
-    }
-
-    private Solver.Answer answer(List<Prop> claims) {
-        try {
-            return search(claims);
         } catch (InterruptedException _) {
             Thread.currentThread().interrupt();
-            deadline.check();
+            Cancellation.poll();
             return new Solver.NoAnswer();
-        } catch (SimpleAPI.SimpleAPIException _) {
-            return new Solver.NoAnswer();
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(failure.getCause());
+        } finally {
+            isAbandoned.set(true);
         }
     }
 
-    /** Scala declares no exceptions, but Princess throws both. */
-    private Solver.Answer search(List<Prop> claims) throws InterruptedException, SimpleAPI.SimpleAPIException {
+    private static Solver.Answer answer(List<Prop> claims, Deadline deadline, AtomicBoolean isAbandoned) {
+        SimpleAPI prover = loaded();
+        try {
+            return new Princess(prover, deadline, isAbandoned).search(claims);
+        } catch (Deadline.Passed | StackOverflowError | SimpleAPI.SimpleAPIException _) {
+            return new Solver.NoAnswer();
+        } finally {
+            prover.shutDown();
+        }
+    }
+
+    /** Its theories search while they load, and stay broken if that is stopped. So they load here, undisturbed. */
+    private static synchronized SimpleAPI loaded() {
+        SimpleAPI prover = SimpleAPI.spawn();
+        prover.mulTheory();
+        return prover;
+    }
+
+    private void stopIfAbandoned() {
+        if (isAbandoned.get()) {
+            throw new Deadline.Passed();
+        }
+    }
+
+    /** Scala declares no exceptions, but Princess throws this one. */
+    private Solver.Answer search(List<Prop> claims) throws SimpleAPI.SimpleAPIException {
         for (Prop claim : claims) {
-            deadline.check();
+            stopIfAbandoned();
             prover.addAssertion(formula(claim));
         }
         Enumeration.Value status = prover.checkSat(false);
         while (status.equals(SimpleAPI.ProverStatus$.MODULE$.Running())) {
-            deadline.check();
+            stopIfAbandoned();
             status = prover.getStatus(POLL_MILLIS);
         }
         if (status.equals(SimpleAPI.ProverStatus$.MODULE$.Unsat())) {
