@@ -38,11 +38,33 @@ final class Generalisations {
                         new Assertion.Binary(BinaryOperator.SUBTRACT, counter, ONE),
                         new Assertion.Binary(BinaryOperator.ADD, counter, ONE),
                         new Assertion.Binary(BinaryOperator.SUBTRACT, new Assertion.Var(name), counter))) {
-                    found.add(Assertions.substitute(goal, Map.of(name, value)));
+                    found.add(withStepsCancelled(Assertions.substitute(goal, Map.of(name, value))));
                 }
             }
         }
         return found;
+    }
+
+    /** Writes {@code i} for {@code i - 1 + 1} and {@code i + 1 - 1}. */
+    private static Assertion withStepsCancelled(Assertion assertion) {
+        if (assertion instanceof Assertion.Binary outer
+                && outer.left() instanceof Assertion.Binary inner
+                && step(outer) * step(inner) == -1) {
+            return withStepsCancelled(inner.left());
+        }
+        return assertion.withChildren(assertion.children().stream()
+                .map(Generalisations::withStepsCancelled)
+                .toList());
+    }
+
+    private static int step(Assertion.Binary term) {
+        boolean isByOne =
+                term.right() instanceof Assertion.Num number && number.value().equals(BigInteger.ONE);
+        return switch (term.operator()) {
+            case ADD -> isByOne ? 1 : 0;
+            case SUBTRACT -> isByOne ? -1 : 0;
+            default -> 0;
+        };
     }
 
     /** Says that what is done and what is left make up the result: {@code r * b^e = x^n}, {@code gcd(a, b) = gcd(A, B)}. */

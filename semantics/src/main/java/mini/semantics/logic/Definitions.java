@@ -21,8 +21,10 @@ import mini.syntax.text.Cancellation;
 final class Definitions {
     private static final int MAX_INSTANCES = 120;
     private static final int ROUNDS = 3;
+    private static final int MAX_QUOTIENTS = 3;
 
     private final Set<Atom> seen = new LinkedHashSet<>();
+    private final Set<Monomial> products = new LinkedHashSet<>();
     private final ArrayDeque<Prop> pending = new ArrayDeque<>();
     private final List<Prop> exact = new ArrayList<>();
     private final Set<Atom> assumed = new LinkedHashSet<>();
@@ -42,6 +44,9 @@ final class Definitions {
         if (prop instanceof Prop.Junction junction) {
             junction.parts().forEach(this::visit);
         } else if (prop instanceof Prop.Comparison comparison) {
+            comparison.left().terms().keySet().stream()
+                    .filter(it -> it.degree() == 2)
+                    .forEach(products::add);
             for (Atom atom : comparison.left().atoms()) {
                 if (atom.meaning() instanceof Atom.ForAll statement) {
                     quantified(atom, statement, comparison);
@@ -63,7 +68,28 @@ final class Definitions {
         instantiate();
         List<Prop> lemmas = new ArrayList<>(instances);
         lemmas.addAll(FunctionLaws.about(List.copyOf(seen)));
+        seen.forEach(atom -> lemmas.addAll(uniqueness(atom)));
         return lemmas;
+    }
+
+    /** Whatever multiplies the divisor and leaves a proper remainder is the quotient. */
+    private List<Prop> uniqueness(Atom atom) {
+        if (!(atom.meaning() instanceof Atom.Quotient(Polynomial a, Polynomial b))
+                || b.atoms().size() != 1) {
+            return List.of();
+        }
+        Monomial divisor = Monomial.of(b.atoms().getFirst());
+        return products.stream()
+                .filter(product -> product.isMultipleOf(divisor))
+                .map(product -> Polynomial.of(product.over(divisor)))
+                .filter(factor -> factor.atoms().getFirst().meaning() instanceof Atom.Unknown)
+                .limit(MAX_QUOTIENTS)
+                .map(factor -> {
+                    Polynomial rest = a.minus(factor.times(b));
+                    return Prop.all(List.of(atLeast(a, ZERO), atLeast(rest, ZERO), atLeast(b.minus(ONE), rest)))
+                            .implies(equal(Polynomial.of(atom), factor));
+                })
+                .toList();
     }
 
     private void add(Prop definition) {

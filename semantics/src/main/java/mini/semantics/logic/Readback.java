@@ -74,9 +74,9 @@ public final class Readback {
         if (left.isConstant()) {
             return comparison(difference.negate(), Prop.mirror(operator), bound.negate());
         }
-        // Between variables, x < y + 1 reads better as x <= y.
+        // x < y + 1 reads better as x <= y, and x > -1 as x >= 0.
         for (BinaryOperator plain : BinaryOperator.values()) {
-            if (!right.isConstant()
+            if ((!right.isConstant() || bound.signum() < 0)
                     && plain.isComparison()
                     && IntSet.where(plain, BigInteger.ZERO).equals(IntSet.where(operator, bound))) {
                 return new Assertion.Binary(plain, sum(left), sum(right));

@@ -25,6 +25,7 @@ import mini.syntax.tree.Command;
 final class Sampler extends ObservedRun {
     private static final int STARTS = 64;
     private static final int TURNS_OF_A_RUN = 300;
+    private static final int TURNS_OF_THE_LONG_RUN = 25_000;
     private static final int FIRST_TURNS = 6;
     private static final int STATES_OF_A_RUN = 24;
     private static final int STEPS_FOR_A_START = 100;
@@ -40,19 +41,38 @@ final class Sampler extends ObservedRun {
     private final CaseSplit solver;
     private Runnable keepLast = () -> {};
 
+    /** In the long run, the distance between the turns that are kept. */
+    private int stride;
+
     Sampler(AnnotatedProgram program, Deadline deadline) {
         this.program = program;
         this.numbers = Starts.numbersAround(List.of(program));
         this.start = new SymbolicState(new Atoms(), program);
         this.solver = new CaseSplit(deadline, STEPS_FOR_A_START);
         Set<State> done = new LinkedHashSet<>();
+        List<State> cutShort = new ArrayList<>();
         for (int i = 0; i < STARTS && !deadline.hasPassed(); i++) {
-            nextStart().filter(done::add).ifPresent(state -> {
-                keptInThisRun.clear();
-                run(program.body(), state, TURNS_OF_A_RUN);
-                keepLast.run();
-            });
+            nextStart()
+                    .filter(state -> done.add(state) && !follow(state, TURNS_OF_A_RUN))
+                    .ifPresent(cutShort::add);
         }
+        // A loop that counts to a large number may change its ways late.
+        int turns = numbers.stream()
+                .filter(number -> number.abs().compareTo(BigInteger.valueOf(TURNS_OF_THE_LONG_RUN)) < 0)
+                .mapToInt(number -> Math.min(2 * number.abs().intValue(), TURNS_OF_THE_LONG_RUN))
+                .max()
+                .orElse(0);
+        if (turns > TURNS_OF_A_RUN && !cutShort.isEmpty() && !deadline.hasPassed()) {
+            stride = turns / STATES_OF_A_RUN;
+            follow(cutShort.getFirst(), turns);
+        }
+    }
+
+    private boolean follow(State state, int turns) {
+        keptInThisRun.clear();
+        boolean hasEnded = run(program.body(), state, turns);
+        keepLast.run();
+        return hasEnded;
     }
 
     Samples of(Command.While loop) {
@@ -120,7 +140,7 @@ final class Sampler extends ObservedRun {
         if (turn == 0) {
             keepLast.run();
         }
-        boolean isDue = turn <= FIRST_TURNS || Long.bitCount(turn) == 1;
+        boolean isDue = stride > 0 ? turn % stride == 0 : turn <= FIRST_TURNS || Long.bitCount(turn) == 1;
         keepLast = isDue ? () -> {} : keep;
         if (isDue && keptInThisRun.merge(loop, 1, Integer::sum) <= STATES_OF_A_RUN) {
             keep.run();
