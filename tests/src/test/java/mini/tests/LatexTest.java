@@ -157,6 +157,14 @@ class LatexTest {
                 .isEmpty();
     }
 
+    @Test
+    void anOutlineCompilesWithEveryLogicalSymbol() throws IOException {
+        String triple = "{x ≥ 0 ∨ ¬(x ≤ 0)} y := x + 1 {∀k. k^2 ≠ -1 ∧ (k > y → k > 1) ⇔ ∃j. j = 3!}";
+        String document = mini("verify", "--standalone", "-e", triple).out();
+        assertThat(document).contains("\\exists", "\\Leftrightarrow").doesNotContain("U+");
+        assertThat(complaints(document)).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"derive", "trace"})
     void labelsCanBeLeftOut(String command) {
