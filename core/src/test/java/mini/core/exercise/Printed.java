@@ -40,6 +40,9 @@ import mini.syntax.tree.Term;
 record Printed(Calculus calculus, Phrase program, Optional<DerivationView> tree, List<Configuration> rows) {
     static final Host HOST = () -> Limits.LARGE_STACK;
 
+    /** So few columns that most rows of a trace are wrapped. */
+    private static final int NARROW = 40;
+
     private static final long MAX_STEPS = 400;
 
     /** What the generators do not make: `eq0`, free variables, capture, polymorphism, and names like abbreviations. */
@@ -166,7 +169,8 @@ record Printed(Calculus calculus, Phrase program, Optional<DerivationView> tree,
         StringBuilder out = new StringBuilder(Heading.text(calculus, false));
         tree.ifPresentOrElse(
                 view -> TreeText.print(view, 1, ascii, line -> out.append(line).append('\n')),
-                () -> write(TraceWriter.text(calculus.language(), TraceWriter.USUAL_COLUMNS, ascii, out::append)));
+                () -> write(TraceWriter.text(
+                        calculus.language(), ascii ? NARROW : TraceWriter.USUAL_COLUMNS, ascii, out::append)));
         return out.toString();
     }
 

@@ -189,7 +189,9 @@ final class SubmissionReader {
             return Optional.of(parser.get());
         } catch (Unreadable unreadable) {
             Span place = unreadable.reason().span();
-            int number = source.line(place.start());
+            boolean isOwn = line.span().start() <= place.start()
+                    && place.start() <= line.span().end();
+            int number = isOwn ? line.number() : source.line(place.start());
             String message = unreadable.reason().message();
             if (number != line.number()) {
                 faults.add(Mark.open(line, "this uses the definition on line " + number + ", which cannot be read"));

@@ -23,6 +23,9 @@ public record Line(int number, String margin, Span span, String text) {
     /** The lambda calculus's course names the rule on the left. */
     private static final Pattern LEADING_NAME = Pattern.compile("[(\\[]([A-Z][A-Za-z][A-Za-z0-9-]*)[)\\]]\\s+");
 
+    /** How {@code trace} starts its first row, up to the configuration. */
+    private static final String FIRST_ROW = "0" + " ".repeat(13);
+
     /** A line apart from its rule's name. {@code folded} says that dots stand for its premises. */
     public record Labelled(Span body, Optional<String> label, boolean folded) {}
 
@@ -45,7 +48,32 @@ public record Line(int number, String margin, Span span, String text) {
                         text.substring(start, end)));
             }
         }
-        return lines;
+        return unwrapped(lines, source);
+    }
+
+    /** Joins what {@code trace} wraps: below its first row, a line that is indented far continues the one before. */
+    private static List<Line> unwrapped(List<Line> lines, SourceText source) {
+        List<Line> joined = new ArrayList<>();
+        int wrapColumn = Integer.MAX_VALUE;
+        for (int i = 0; i < lines.size(); ) {
+            Line first = lines.get(i++);
+            if (wrapColumn == Integer.MAX_VALUE && first.text.startsWith(FIRST_ROW)) {
+                wrapColumn = first.margin.length() + FIRST_ROW.length();
+            }
+            int end = first.span.end();
+            while (i < lines.size()
+                    && lines.get(i).margin.length() >= wrapColumn
+                    && !lines.get(i).text.startsWith("where ")) {
+                end = lines.get(i++).span.end();
+            }
+            Span span = new Span(first.span.start(), end);
+            joined.add(new Line(
+                    first.number,
+                    first.margin,
+                    span,
+                    source.text(span).replace('\n', ' ').replace('\r', ' ')));
+        }
+        return joined;
     }
 
     private static int commentStart(String text) {
