@@ -23,9 +23,11 @@ final class Equalities {
     private static final int MAX_TERMS = 10;
 
     /** The indexes of its variables, ascending, and its value in each state. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Term(List<Integer> factors, Polynomial polynomial, long[] values) {}
 
     /** A combination of the independent terms, whose value is 1 at {@code pivot} and 0 at the earlier rows' pivots. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Row(int pivot, long[] values, long[] combination) {}
 
     private final List<Term> independent = new ArrayList<>();
@@ -84,7 +86,7 @@ final class Equalities {
     private static boolean isNew(Term term, List<Term> lower) {
         for (int i = 0; i < term.factors().size(); i++) {
             List<Integer> divisor = new ArrayList<>(term.factors());
-            divisor.remove(i);
+            divisor.remove(/* index */ i);
             if (lower.stream().noneMatch(other -> other.factors().equals(divisor))) {
                 return false;
             }

@@ -1,9 +1,12 @@
 package mini.semantics.infer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,13 +35,17 @@ final class Houdini {
     /** A loop, with the means to read a guess at each of its points. */
     static final class Site {
         final Loop loop;
-        private final List<Replacement> readers;
+        private final Map<Place, Replacement> readers = new EnumMap<>(Place.class);
 
         Site(Atoms atoms, Loop loop) {
             this.loop = loop;
-            this.readers = List.of(loop.entry(), loop.end(), loop.inside()).stream()
-                    .map(point -> new Replacement(atoms, point.values()))
-                    .toList();
+            readers.put(Place.ENTRY, new Replacement(atoms, loop.entry().values()));
+            readers.put(Place.END, new Replacement(atoms, loop.end().values()));
+            readers.put(Place.HEAD, new Replacement(atoms, loop.inside().values()));
+        }
+
+        private Replacement reader(Place place) {
+            return requireNonNull(readers.get(place));
         }
 
         boolean bearsOn(Query query) {
@@ -55,8 +62,8 @@ final class Houdini {
     static final class Candidate {
         final Site site;
         final Guess guess;
-        private final @Nullable Prop[] read = new Prop[Place.values().length];
-        private final @Nullable Query[] violations = new Query[Place.values().length];
+        private final Map<Place, Prop> read = new EnumMap<>(Place.class);
+        private final Map<Place, Query> violations = new EnumMap<>(Place.class);
         private @Nullable Prop guarded;
 
         Candidate(Site site, Guess guess) {
@@ -65,23 +72,13 @@ final class Houdini {
         }
 
         private Prop at(Place place) {
-            Prop prop = read[place.ordinal()];
-            if (prop == null) {
-                prop = site.readers.get(place.ordinal()).in(guess.prop());
-                read[place.ordinal()] = prop;
-            }
-            return prop;
+            return read.computeIfAbsent(place, _ -> site.reader(place).in(guess.prop()));
         }
 
         private Query violation(Place place) {
-            Query query = violations[place.ordinal()];
-            if (query == null) {
-                query = (place == Place.ENTRY ? site.loop.entry() : site.loop.end())
-                        .reached()
-                        .and(at(place).not());
-                violations[place.ordinal()] = query;
-            }
-            return query;
+            Loop.Point point = place == Place.ENTRY ? site.loop.entry() : site.loop.end();
+            return violations.computeIfAbsent(
+                    place, _ -> point.reached().and(at(place).not()));
         }
 
         /** For a query in which the loop is reached only on some paths. */
@@ -103,7 +100,7 @@ final class Houdini {
 
     private final Deadline deadline;
     private final CaseSplit solver;
-    private final Map<Query, List<Candidate>> proofs = new IdentityHashMap<>();
+    private final IdentityHashMap<Query, List<Candidate>> proofs = new IdentityHashMap<>();
 
     Houdini(Deadline deadline) {
         this.deadline = deadline;
@@ -184,7 +181,7 @@ final class Houdini {
                 zeros.add(left.minus(Polynomial.of(right)));
             }
         }
-        Replacement reader = site.readers.get(place.ordinal());
+        Replacement reader = site.reader(place);
         for (int i = 1; i < zeros.size(); i++) {
             Polynomial first = zeros.getFirst();
             Polynomial other = zeros.get(i);
@@ -202,7 +199,7 @@ final class Houdini {
         if (known != null && live.containsAll(known)) {
             return new Attempt(new Solver.Impossible(), known);
         }
-        Map<Site, Reach> reach = new IdentityHashMap<>();
+        IdentityHashMap<Site, Reach> reach = new IdentityHashMap<>();
         List<Candidate> assumed = new ArrayList<>();
         List<Prop> assumptions = new ArrayList<>();
         for (Candidate candidate : live) {

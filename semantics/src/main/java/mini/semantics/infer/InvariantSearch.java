@@ -39,8 +39,8 @@ public final class InvariantSearch {
     private final Houdini houdini;
     private final List<Site> sites;
     private final List<Query> allGoals;
-    private final Map<Loop, Guesses> guesses = new IdentityHashMap<>();
-    private final Map<Site, Map<Prop, Candidate>> made = new IdentityHashMap<>();
+    private final IdentityHashMap<Loop, Guesses> guesses = new IdentityHashMap<>();
+    private final IdentityHashMap<Site, Map<Prop, Candidate>> made = new IdentityHashMap<>();
     private final Map<Family, List<Candidate>> families = new HashMap<>();
     private final List<Query> settled = new ArrayList<>();
     private Set<Candidate> needed = new LinkedHashSet<>();

@@ -96,7 +96,8 @@ final class FunctionLaws {
                 Application g = all.get(j);
                 if (i == j) {
                     continue;
-                } else if (f.function() == MathFunction.FACTORIAL) {
+                }
+                if (f.function() == MathFunction.FACTORIAL) {
                     factorials(f, g);
                 } else if (f.function() == MathFunction.POWER) {
                     powers(f, g, all.size() <= MAX_FOR_TRIPLES ? all.subList(j + 1, all.size()) : List.of());

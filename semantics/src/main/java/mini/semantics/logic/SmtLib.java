@@ -92,15 +92,16 @@ public final class SmtLib {
                 "(ite " + formula(condition) + " " + term(value) + " 0)";
             case Atom.Folded(Polynomial value) -> term(value);
             case Atom.ForAll it -> "(ite " + formula(it) + " 1 0)";
-            case Atom.Applied(MathFunction function, List<Polynomial> arguments) -> {
-                String name = switch (function) {
+            case Atom.Applied it -> {
+                String name = switch (it.function()) {
                     case MIN -> "least";
                     case MAX -> "greatest";
                     case GCD -> "euclid";
-                    case ABS, POWER, FACTORIAL -> function.id();
+                    case ABS, POWER, FACTORIAL -> it.function().id();
                 };
                 yield "(" + name + " "
-                        + String.join(" ", arguments.stream().map(this::term).toList()) + ")";
+                        + String.join(
+                                " ", it.arguments().stream().map(this::term).toList()) + ")";
             }
         };
     }
