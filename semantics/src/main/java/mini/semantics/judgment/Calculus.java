@@ -82,7 +82,7 @@ public record Calculus(Language language, Style style) {
 
     /** Whether a run that gets here has its result. */
     public boolean isFinal(Phrase configuration) {
-        return configuration instanceof Node node && node.is(Form.CONFIGURATION)
+        return (configuration instanceof Node node && node.is(Form.CONFIGURATION))
                 ? node.part(0).is(Form.SKIP)
                 : isValue(configuration);
     }

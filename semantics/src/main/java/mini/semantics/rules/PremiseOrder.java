@@ -44,7 +44,7 @@ final class PremiseOrder {
                     .orElse(waiting.getFirst());
             flow.require(judgments.get(next + 1).question(), lines.get(next + 1), calculus);
             flow.learn(judgments.get(next + 1).result());
-            waiting.remove(next);
+            waiting.remove(/* element */ next);
             order.add(next);
         }
         for (int i = 0; i < judgments.size(); i++) {
