@@ -45,7 +45,8 @@ public record OutlineView(List<Row> rows) {
                 .map(row -> "\\hangindent=" + (row.indent() + 2) + "em\\hspace*{" + row.indent() + "em}"
                         + Latex.typewriter(row.text()) + "\\par\n")
                 .collect(joining());
-        String body = "\\begin{flushleft}\n" + lines + "\\end{flushleft}\n";
+        // Otherwise the ! of a factorial ends a sentence.
+        String body = "\\begin{flushleft}\\frenchspacing\n" + lines + "\\end{flushleft}\n";
         return standalone ? Latex.document("amssymb", body) : body;
     }
 }
