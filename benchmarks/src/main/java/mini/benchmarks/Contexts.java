@@ -10,7 +10,7 @@ final class Contexts {
         return Context.newBuilder("miniimp", "minifun")
                 .allowExperimentalOptions(true)
                 .option("engine.CompilationFailureAction", "ExitVM")
-                .option("minifun.StackCalls", "400")
+                .option("engine.MultiTier", "false")
                 .build();
     }
 }

@@ -23,7 +23,14 @@ public enum Workload {
     TAILLOOP("minifun", 1_000_000_000, 50_000_000, 1_250_000_025_000_000L),
     CPS("minifun", 38, 28, 317_811),
     DEEP("minifun", 10_000_000, 1_000_000, 500_000_500_000L),
-    FACTORIAL("miniimp", 60_000, 10_000, 531_950_728);
+    FACTORIAL("miniimp", 60_000, 10_000, 531_950_728),
+    NESTEDFOLD("minifun", 20_000, 3_000, 4_495_498_000L),
+    ACKERMANN("minifun", 12, 9, 4_093),
+    CHURCH("minifun", 540, 200, 2_706_600),
+    LISTS("minifun", 45_000, 2_000, 2_666_666_000_000L),
+    MONAD("minifun", 25, 18, 1_179_601),
+    MUTUAL("minifun", 132, 80, 2_017),
+    BIGREC("minifun", 27, 22, 971_141_562);
 
     public final String language;
     public final long input;
@@ -43,11 +50,6 @@ public enum Workload {
 
     public Path file() {
         return Path.of("workloads", id() + "." + language);
-    }
-
-    /** The others have targets of their own. */
-    public boolean isInMean() {
-        return this != CPS && this != DEEP && this != FACTORIAL;
     }
 
     Source source() {

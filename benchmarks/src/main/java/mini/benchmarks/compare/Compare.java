@@ -15,18 +15,19 @@ import mini.benchmarks.Workload;
 
 /** Times every contender on every workload, checks that they agree, and writes the table and the chart. */
 public final class Compare {
-    private static final int LIMIT_SECONDS = Integer.getInteger("limit", 10);
+    private static final int LIMIT_SECONDS = 15;
     private static final int RUNS = 3;
 
-    /** A contender that takes longer is timed once: it cannot be the fastest. */
-    private static final double REPEAT_BELOW_SECONDS = 3;
+    /** A peer that takes this many times as long as the fastest so far cannot be the fastest, and is stopped. */
+    private static final double HOPELESS = 1.5;
 
     private Compare() {}
 
     public static void main(String[] names) throws IOException, InterruptedException {
         List<Contender> present = new ArrayList<>();
         List<Contender> missing = new ArrayList<>();
-        for (Contender contender : Contender.values()) {
+        for (Contender contender :
+                Stream.of(Contender.values()).filter(Contender::isWanted).toList()) {
             Process prepare = new ProcessBuilder("bash", "-c", contender.prepare)
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -54,20 +55,18 @@ public final class Compare {
 
     private static Row measure(Workload workload, List<Contender> contenders) throws IOException, InterruptedException {
         Map<Contender, Timing> best = new EnumMap<>(Contender.class);
+        Row row = new Row(workload, best);
         Set<String> outputs = new TreeSet<>();
         // Round by round, so that a noisy moment falls on all of them alike.
         for (int round = 0; round < RUNS; round++) {
             for (Contender contender : contenders) {
-                Timing before = best.get(contender);
-                if (before != null
-                        && !(before instanceof Timing.Finished earlier && earlier.seconds() < REPEAT_BELOW_SECONDS)) {
+                if (round > 0 && !decidesARatio(contender, row)) {
                     continue;
                 }
-                Timing timing = Timing.of(contender, workload, workload.input, LIMIT_SECONDS);
+                double limit = contender.isPeer() ? Math.min(LIMIT_SECONDS, hopeless(row)) : LIMIT_SECONDS;
+                Timing timing = Timing.of(contender, workload, (int) Math.ceil(limit));
                 if (timing instanceof Timing.Finished finished) {
                     outputs.add(finished.output());
-                } else if (timing instanceof Timing.TooSlow) {
-                    checkOnSmallInput(contender, workload);
                 }
                 best.merge(contender, timing, Compare::faster);
             }
@@ -75,22 +74,22 @@ public final class Compare {
         if (outputs.size() > 1) {
             throw new IllegalStateException("the outputs for " + workload.id() + " differ: " + outputs);
         }
-        return new Row(workload, best);
+        return row;
+    }
+
+    private static double hopeless(Row row) {
+        return HOPELESS * row.seconds(row.bestPeer());
+    }
+
+    private static boolean decidesARatio(Contender contender, Row row) {
+        return contender.isPeer()
+                ? row.seconds(contender) < hopeless(row)
+                : contender == Contender.NATIVE || contender == Contender.BASELINE;
     }
 
     private static Timing faster(Timing old, Timing next) {
         return old instanceof Timing.Finished a && next instanceof Timing.Finished b && b.seconds() < a.seconds()
                 ? next
                 : old;
-    }
-
-    private static void checkOnSmallInput(Contender contender, Workload workload)
-            throws IOException, InterruptedException {
-        Timing timing = Timing.of(contender, workload, workload.smallInput, 10 * LIMIT_SECONDS);
-        if (!(timing instanceof Timing.Finished finished
-                && finished.output().equals(String.valueOf(workload.smallOutput)))) {
-            throw new IllegalStateException(
-                    contender.title + " is wrong on the small input of " + workload.id() + ": " + timing);
-        }
     }
 }

@@ -2,7 +2,8 @@ package mini.benchmarks.compare;
 
 /** An implementation to time, as shell commands. In {@code run}, $1 is the workload, $2 the input and $3 mini's file. */
 enum Contender {
-    NATIVE("mini native", "test -x ../native/target/mini", "../native/target/mini run $3 $2"),
+    NATIVE("mini native", "test -x \"$MINI_NATIVE\"", "\"$MINI_NATIVE\" run $3 $2"),
+    BASELINE("baseline", "test -x \"$MINI_BASELINE\"", "\"$MINI_BASELINE\" run $3 $2"),
     JVM("mini JVM", "true", "../launcher/target/mini/bin/mini run $3 $2"),
     CHEZ(
             "Chez Scheme",
@@ -32,8 +33,13 @@ enum Contender {
         this.run = run;
     }
 
+    /** A baseline is timed only if one is named. */
+    boolean isWanted() {
+        return this != BASELINE || System.getenv("MINI_BASELINE") != null;
+    }
+
     /** Another implementation with exact integers. */
     boolean isPeer() {
-        return this != NATIVE && this != JVM && this != C;
+        return this == CHEZ || this == OCAML || this == NODE || this == PYTHON;
     }
 }

@@ -24,7 +24,11 @@ record Row(Workload workload, Map<Contender, Timing> timings) {
 
     /** Native mini's time over the best peer's, if both finished. */
     OptionalDouble ratio() {
-        double ratio = seconds(Contender.NATIVE) / seconds(bestPeer());
+        return ratioTo(bestPeer());
+    }
+
+    OptionalDouble ratioTo(Contender other) {
+        double ratio = seconds(Contender.NATIVE) / seconds(other);
         return ratio > 0 && Double.isFinite(ratio) ? OptionalDouble.of(ratio) : OptionalDouble.empty();
     }
 }

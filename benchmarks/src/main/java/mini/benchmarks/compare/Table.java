@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** The comparison in Markdown. */
 final class Table {
@@ -12,29 +13,35 @@ final class Table {
     static String of(List<Row> rows, List<Contender> present, List<Contender> missing) {
         StringBuilder out = new StringBuilder("| Workload | Input |");
         present.forEach(contender -> out.append(' ').append(contender.title).append(" |"));
-        out.append(" Native ÷ best peer | Native MB |\n|---|" + "--:|".repeat(present.size() + 3) + "\n");
+        boolean hasBaseline = present.contains(Contender.BASELINE);
+        out.append(hasBaseline ? " Native ÷ baseline |" : "").append(" Native ÷ best peer | Native MB |\n");
+        out.append("|---|")
+                .repeat("--:|", present.size() + (hasBaseline ? 4 : 3))
+                .append('\n');
         for (Row row : rows) {
             out.append(String.format(Locale.ROOT, "| %s | %,d |", row.workload().id(), row.workload().input));
             present.forEach(contender -> out.append(' ')
                     .append(cell(requireNonNull(row.timings().get(contender))))
                     .append(" |"));
-            out.append(row.ratio().isPresent() ? " " + decimal(row.ratio().getAsDouble()) + " |" : " |");
+            out.append(hasBaseline ? cell(row.ratioTo(Contender.BASELINE)) : "").append(cell(row.ratio()));
             out.append(
                     row.timings().get(Contender.NATIVE) instanceof Timing.Finished finished
                             ? " " + finished.peakKilobytes() / 1024 + " |\n"
                             : " |\n");
         }
-        List<Row> inMean =
-                rows.stream().filter(row -> row.workload().isInMean()).toList();
-        if (!inMean.isEmpty() && inMean.stream().allMatch(row -> row.ratio().isPresent())) {
-            double mean = Math.exp(inMean.stream()
+        if (rows.stream().allMatch(row -> row.ratio().isPresent())) {
+            double mean = Math.exp(rows.stream()
                     .mapToDouble(row -> Math.log(row.ratio().orElseThrow()))
                     .average()
                     .orElseThrow());
-            out.append("\nGeometric mean of the ratios, without cps, deep and factorial: " + decimal(mean) + ".\n");
+            out.append("\nGeometric mean of all " + rows.size() + " ratios to the best peer: " + decimal(mean) + ".\n");
         }
         missing.forEach(contender -> out.append("\nMissing: " + contender.title + ".\n"));
         return out.toString();
+    }
+
+    private static String cell(OptionalDouble ratio) {
+        return ratio.isPresent() ? " " + decimal(ratio.getAsDouble()) + " |" : " |";
     }
 
     private static String cell(Timing timing) {

@@ -20,13 +20,12 @@ sealed interface Timing {
     int NOT_WRITTEN_EXIT = 77;
     int TIMEOUT_EXIT = 124;
 
-    static Timing of(Contender contender, Workload workload, long input, int limit)
-            throws IOException, InterruptedException {
+    static Timing of(Contender contender, Workload workload, int limit) throws IOException, InterruptedException {
         return of(
                 contender.run,
                 limit,
                 workload.id(),
-                String.valueOf(input),
+                String.valueOf(workload.input),
                 workload.file().toString());
     }
 
