@@ -19,11 +19,8 @@ public final class Contexts {
     /** The command's thread has a large stack. More calls on it would make each deoptimisation dearer. */
     private static final String STACK_CALLS = "1024";
 
-    /** With Truffle's defaults, mutual recursion inlines into graphs that take longer to compile than to run. */
-    private static final Map<String, String> JIT_OPTIONS = Map.of(
-            "compiler.InliningRecursionDepth", "1",
-            "compiler.InliningInliningBudget", "3000",
-            "compiler.InliningExpansionBudget", "3000");
+    /** The first tier takes almost as long to compile a function as the second, which it only delays. */
+    private static final Map<String, String> JIT_OPTIONS = Map.of("engine.MultiTier", "false");
 
     private Contexts() {}
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * itself with a {@link GuardBlock} for the present callee.
  */
 final class HeatBlock extends CallBlock {
-    private static final int MAX_GUARDS = 16;
+    private static final int MAX_GUARDS = 48;
 
     /** A call warms as much as this many turns cool: a jump gains nothing if much else happens between two calls. */
     private static final int TURNS_PER_CALL = 256;

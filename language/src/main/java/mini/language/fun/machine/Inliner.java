@@ -11,7 +11,7 @@ final class Inliner {
     private static final int TINY_FUNCTION = 8;
 
     private static final int SMALL_FUNCTION = 80;
-    private static final int REGION_BUDGET = 2000;
+    private static final int REGION_BUDGET = 1000;
     private static final int MAX_DEPTH = 5;
     private static final int MAX_TAIL_CHAIN = 4;
 

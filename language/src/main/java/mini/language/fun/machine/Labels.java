@@ -35,7 +35,7 @@ final class Labels {
     Labels(Region region, Instance own) {
         this.region = region;
         this.own = own;
-        this.dispatch = region.body.add(new Test(region, LEAVE, true));
+        this.dispatch = region.body.add(new Test(region, Integer.MIN_VALUE, Integer.MAX_VALUE));
     }
 
     /** Where a function whose caller is on the stack goes with its result. */
@@ -99,36 +99,46 @@ final class Labels {
         }
     }
 
-    /** The first test is for a positive label. The others form two chains, away from 0. */
-    private static final class Test extends Block {
-        private final int label;
-        private final boolean isFirst;
+    /** The block that tells apart the labels from {@code low} to {@code high}, or goes to the only one. */
+    private @Nullable Block among(int low, int high) {
+        return low == high ? target(low) : region.body.add(new Test(region, low, high));
+    }
 
-        Test(Region region, int label, boolean isFirst) {
+    /** A step of a binary search for the label. The labels nearest to 0 are the oldest, and take the fewest steps. */
+    private static final class Test extends Block {
+        private final int low;
+        private final int high;
+
+        /** The highest label of the lower part. */
+        private final int middle;
+
+        Test(Region region, int low, int high) {
             super(region);
-            this.label = label;
-            this.isFirst = isFirst;
+            this.low = low;
+            this.high = high;
+            if (low == Integer.MIN_VALUE) {
+                this.middle = high == Integer.MAX_VALUE ? LEAVE : high - 1;
+            } else {
+                this.middle = high == Integer.MAX_VALUE ? Math.max(low, 2 * (low - 1)) : (low + high) / 2;
+            }
         }
 
         @Override
         boolean execute(VirtualFrame frame, Registers registers) {
-            return profile(isFirst ? registers.label > label : registers.label == label);
+            return profile(registers.label > middle);
         }
 
         @Override
         @Nullable
         Block successor(boolean outcome) {
-            if (isFirst) {
-                Test first = region.body.add(new Test(region, outcome ? label + 1 : label, false));
-                if (first.label == LEAVE) {
-                    // Each run ends this way, which must not cost it its compiled code.
-                    first.link(true);
-                }
-                return first;
+            Block next = outcome
+                    ? region.labels().among(middle + 1, high)
+                    : region.labels().among(low, middle);
+            if (next instanceof Test test && test.high == LEAVE) {
+                // Each run ends this way, which must not cost it its compiled code.
+                test.link(true);
             }
-            return outcome
-                    ? region.labels().target(label)
-                    : region.body.add(new Test(region, label > 0 ? label + 1 : label - 1, false));
+            return next;
         }
 
         @Override

@@ -3,6 +3,7 @@ package mini.language.fun.stack;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stack whose top lies in one small array, at positions modulo {@link #SIZE}, and the rest in large pages. Compiled
@@ -21,7 +22,10 @@ final class Ring<A> {
     private static final int MARGIN = Registers.RUN + 2;
 
     final A cells;
-    private final A blank;
+
+    /** Overwrites what has moved. Null for numbers, which keep nothing alive. */
+    private final @Nullable A blank;
+
     private final IntFunction<A> newArray;
     private final ArrayList<A> pages = new ArrayList<>();
 
@@ -40,7 +44,7 @@ final class Ring<A> {
     Ring(IntFunction<A> newArray) {
         this.newArray = newArray;
         this.cells = newArray.apply(SIZE);
-        this.blank = newArray.apply(BATCH);
+        this.blank = cells instanceof Object[] ? newArray.apply(BATCH) : null;
         setSpilled(0);
     }
 
@@ -69,7 +73,9 @@ final class Ring<A> {
 
     private void move(A from, int start, A to, int destination) {
         System.arraycopy(from, start, to, destination, BATCH);
-        System.arraycopy(blank, 0, from, start, BATCH);
+        if (blank != null) {
+            System.arraycopy(blank, 0, from, start, BATCH);
+        }
     }
 
     /** Drops everything from {@code position} on. It does not trust {@link #top}, which an exception may have left behind. */
@@ -77,7 +83,7 @@ final class Ring<A> {
         while (spilled > position) {
             refill();
         }
-        for (int dropped = position; dropped < spilled + SIZE; dropped++) {
+        for (int dropped = position; blank != null && dropped < spilled + SIZE; dropped++) {
             System.arraycopy(blank, 0, cells, dropped & MASK, 1);
         }
         top = position;
