@@ -38,6 +38,14 @@ class MiniTest {
     }
 
     @Test
+    void anOutputThatIsNotAnIntegerIsTheProgramsFault() {
+        Program program = new Program.Imperative("x", "y", new Command.Assign("y", new Expr.Bool(true)));
+        assertThat(catchThrowableOfType(MiniException.class, () -> mini.run(program, BigInteger.ONE))
+                        .kind())
+                .isEqualTo("wrong-operand");
+    }
+
+    @Test
     void givesTheFinalStateInOrderOfFirstAssignment() {
         Command command = new Command.Sequence(
                 new Command.Assign("y", new Expr.Num(1)),

@@ -34,6 +34,10 @@ public final class Jit implements AutoCloseable {
                 .build();
     }
 
+    public Context context() {
+        return context;
+    }
+
     public Value eval(String language, String program) {
         return context.eval(language, program);
     }

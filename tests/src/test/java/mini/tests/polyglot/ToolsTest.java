@@ -1,0 +1,146 @@
+package mini.tests.polyglot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import com.oracle.truffle.api.debug.Breakpoint;
+import com.oracle.truffle.api.debug.DebugStackFrame;
+import com.oracle.truffle.api.debug.Debugger;
+import com.oracle.truffle.api.debug.DebuggerSession;
+import com.oracle.truffle.api.debug.SuspendedEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import mini.language.tools.Profile;
+import mini.language.tools.Profiler;
+import mini.tests.support.Jit;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The languages as Truffle's tools see them. */
+class ToolsTest {
+    private static final String SUM = """
+            letfun sum n =
+              if n < 1
+              then 0
+              else n + sum (n - 1) in
+            letfun repeat i total =
+              if i < 1 then total else repeat (i - 1) (total + sum 10) in
+            fun i => repeat i 0
+            """;
+
+    @AutoClose
+    final Jit jit = new Jit();
+
+    @AutoClose
+    final Context interpreter = Context.newBuilder("miniimp", "minifun")
+            .allowExperimentalOptions(true)
+            .option("engine.Compilation", "false")
+            .build();
+
+    @Test
+    void aProfileCountsExactlyWithAndWithoutTheJit() {
+        for (Context context : List.of(interpreter, jit.context())) {
+            Profile profile =
+                    context.getEngine().getInstruments().get(Profiler.ID).lookup(Profile.class);
+            assertThat(context.eval("minifun", SUM).execute(20_000).asLong()).isEqualTo(55 * 20_000);
+            Map<Integer, Long> byLine = profile.entries().stream()
+                    .collect(Collectors.toMap(Profile.Entry::line, Profile.Entry::executions, Long::sum));
+            // Each of 20,000 sums tests 11 times. Line 4 has two statements: the addition and the call.
+            assertThat(byLine).contains(Map.entry(2, 220_000L), Map.entry(3, 20_000L), Map.entry(4, 400_000L));
+        }
+        assertThat(jit.events("opt done")).anyMatch(line -> line.contains(" sum "));
+    }
+
+    @Test
+    void theCallerOfAnErrorShowsTheLastTurnOfACompiledTailLoop() {
+        String text = """
+                let check i = 1 / (400000 - i) in
+                letfun loop i = loop (i + 1 + 0 * check i) in
+                loop 0
+                """;
+        assertThat(atError("minifun", text, "i", 2)).containsExactly("check 400000", "loop 400000");
+        assertThat(jit.events("opt done")).anyMatch(line -> line.contains(" loop "));
+    }
+
+    @Test
+    void anErrorShowsTheLastTurnOfACompiledWhileLoop() {
+        String text = "def main with input n output r as i := 0; while true do (r := 1 / (400000 - i); i := i + 1)";
+        assertThat(atError("miniimp", text, "i", 1)).containsExactly("main 400000");
+        assertThat(jit.events("opt done")).isNotEmpty();
+    }
+
+    @Test
+    void aWatchReadsAClosuresFrame() {
+        String text = """
+                fun n => let a = n + 1 in let b = a + 1 in let c = b + 1 in let d = c + 1 in let e = d + 1 in
+                (fun f => f 0) (fun x => (n + a + b + c + d + e) / x)
+                """;
+        assertThat(atError("minifun", text, "n * 100 + e + x", 1)).containsExactly("fun x 106");
+    }
+
+    /** Runs a program, on 1 if it takes an input, and gives the innermost frames' names with a watch's value in each. */
+    private List<String> atError(String language, String text, String watch, int depth) {
+        List<String> frames = new ArrayList<>();
+        try (DebuggerSession session = Debugger.find(jit.context().getEngine()).startSession((SuspendedEvent event) -> {
+            for (DebugStackFrame frame : event.getStackFrames()) {
+                if (frames.size() < depth) {
+                    frames.add(frame.getName() + " " + frame.eval(watch).toDisplayString());
+                }
+            }
+        })) {
+            session.install(Breakpoint.newExceptionBuilder(true, true).build());
+            assertThatThrownBy(() -> jit.eval(language, text).execute(1)).hasMessageContaining("division by zero");
+        }
+        return frames;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.miniimp, miniimp", "a.simp, miniimp", "a.minifun, minifun", "a.ml, minifun"})
+    void aFileIsKnownByItsExtension(String name, String language, @TempDir Path folder) throws IOException {
+        assertThat(Source.findLanguage(Files.createFile(folder.resolve(name)).toFile()))
+                .isEqualTo(language);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "minifun, minifun, fun x => x, <fun>, function",
+        "minifun, minifun, 99999999999999999999, 99999999999999999999, integer",
+        "miniimp, simp, x := 1; y := 2, '{x ↦ 1, y ↦ 2}', state"
+    })
+    void valuesHaveADisplayStringAndAType(String language, String spelling, String text, String shown, String type) {
+        Value value = interpreter.eval(Source.newBuilder(language, text, "program")
+                .mimeType("application/x-" + spelling)
+                .buildLiteral());
+        Value result = language.equals("miniimp") ? value.execute() : value;
+        assertThat(result).hasToString(shown);
+        assertThat(result.getMetaObject().getMetaSimpleName()).isEqualToIgnoringCase(type);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"let x = 1 in, true", "(1 + 2, true", "1 + * 2, false"})
+    void aSyntaxErrorSaysWhetherMoreTextCouldMendIt(String text, boolean isIncomplete) {
+        assertThat(catchThrowableOfType(PolyglotException.class, () -> interpreter.eval("minifun", text))
+                        .isIncompleteSource())
+                .isEqualTo(isIncomplete);
+    }
+
+    @Test
+    void theLanguagesHaveAVersion() {
+        assertThat(List.of("miniimp", "minifun"))
+                .map(id -> interpreter.getEngine().getLanguages().get(id).getVersion())
+                .allMatch(version -> version.matches("\\d+\\.\\d+\\.\\d+"));
+    }
+}
