@@ -27,7 +27,6 @@ export class Tabs {
       tab.setAttribute("aria-selected", String(isCurrent));
       tab.setAttribute("tabindex", isCurrent ? "0" : "-1");
       if (isCurrent) byId("panel", HTMLElement).setAttribute("aria-labelledby", tab.id);
-      if (isCurrent && current.tab !== this.#tab) this.#centre(tab);
     }
     const sharing = offered.filter(({ tab }) => tab === current.tab);
     if (current.tab !== this.#tab) {
@@ -39,12 +38,6 @@ export class Tabs {
     }
     this.#language = language;
     this.#tab = current.tab;
-  }
-
-  /** On a phone the row scrolls. `scrollIntoView` would move the window too. */
-  #centre(tab: Element): void {
-    const [inner, outer] = [tab.getBoundingClientRect(), this.#list.getBoundingClientRect()];
-    this.#list.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
   }
 
   #tabButton(view: View): HTMLElement {

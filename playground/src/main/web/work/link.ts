@@ -38,7 +38,7 @@ export function readFragment(fragment: string): Opened {
     const [, name = "", value = ""] = /^([^=]*)=?(.*)$/s.exec(entry) ?? [];
     const { text, isWhole } = decode(value);
     if (!isWhole) damage.push(`${quote(name)} is cut off or wrongly encoded.`);
-    entries.set(name, text.replace(/\r\n?/g, "\n"));
+    entries.set(name, text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
   }
   const { lang, view: viewId, code, exercise = "", rules = "", ...settings } = Object.fromEntries(entries);
   const fallback = emptyWork();

@@ -48,6 +48,14 @@ public final class PlaygroundCommand extends Subcommand {
     @Nullable
     View view;
 
+    @Option(names = "--against", paramLabel = "EXERCISE", description = "For a derivation: the exercise to keep to.")
+    @Nullable
+    String against;
+
+    @Option(names = "--rules", paramLabel = "FILE", description = "For a derivation: changes to the course's rules.")
+    @Nullable
+    String rules;
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
@@ -62,9 +70,12 @@ public final class PlaygroundCommand extends Subcommand {
     @Override
     public Status execute() {
         boolean hasProgram = arguments.first != null || arguments.source.isInline();
+        boolean isDerivation = hasProgram && (view == View.GRADE || (view == null && namesDerivation()));
         warnIdle(!hasProgram && view != null, "--view", "without a program");
+        warnIdle(!isDerivation && against != null, "--against", "without a derivation");
+        warnIdle(!isDerivation && rules != null, "--rules", "without a derivation");
         warnIdle(arguments.source.strict, "--strict", "in the playground");
-        SequencedMap<String, String> entries = hasProgram ? entries() : new LinkedHashMap<>();
+        SequencedMap<String, String> entries = isDerivation ? derivation() : hasProgram ? program() : new LinkedHashMap<>();
         Path target = folder != null ? folder : cache();
         try {
             Site site = Site.builtIn()
@@ -82,12 +93,32 @@ public final class PlaygroundCommand extends Subcommand {
         }
     }
 
+    private boolean namesDerivation() {
+        return arguments.first != null && arguments.first.toLowerCase(Locale.ROOT).endsWith(".deriv");
+    }
+
+    /** Its own {@code lang} line tells the page the language. */
+    private SequencedMap<String, String> derivation() {
+        SequencedMap<String, String> entries = new LinkedHashMap<>();
+        if (arguments.source.language != null) {
+            entries.put("lang", arguments.source.language.id());
+        }
+        entries.put("view", "grade");
+        if (against != null) {
+            entries.put("exercise", SourceFiles.read(against, streams).text());
+        }
+        if (rules != null) {
+            entries.put("rules", SourceFiles.read(rules, streams).text());
+        }
+        entries.put("code", arguments.read(streams).text());
+        return entries;
+    }
+
     /** The program need not parse: the page is a good place to mend it. */
-    private SequencedMap<String, String> entries() {
+    private SequencedMap<String, String> program() {
         ProgramText text = arguments.text(streams);
         Start start = arguments.start();
-        boolean isDerivation = text.source().name().toLowerCase(Locale.ROOT).endsWith(".deriv");
-        View shown = view != null ? view : isDerivation ? View.GRADE : View.RUN;
+        View shown = view != null ? view : View.RUN;
 
         SequencedMap<String, String> entries = new LinkedHashMap<>();
         entries.put("lang", text.language().id());
