@@ -12,6 +12,7 @@
 
   <properties>
     <teavm.version>0.16.0</teavm.version>
+    <teavm.phase>process-classes</teavm.phase>
     <maven.test.skip>false</maven.test.skip>
     <skipTests>${maven.test.skip}</skipTests>
   </properties>
@@ -66,6 +67,7 @@
         <executions>
           <execution>
             <id>core</id>
+            <phase>${teavm.phase}</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -76,6 +78,7 @@
           </execution>
           <execution>
             <id>compiler</id>
+            <phase>${teavm.phase}</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -86,6 +89,7 @@
           </execution>
           <execution>
             <id>exercises</id>
+            <phase>${teavm.phase}</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -96,6 +100,7 @@
           </execution>
           <execution>
             <id>proofs</id>
+            <phase>${teavm.phase}</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -106,6 +111,7 @@
           </execution>
           <execution>
             <id>prover</id>
+            <phase>${teavm.phase}</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -182,6 +188,21 @@
   </build>
 
   <profiles>
+    <!-- `mvn25` turns this on where there is no npm, so that the rest of the project still builds. -->
+    <profile>
+      <id>without-node</id>
+      <activation>
+        <property>
+          <name>withoutNode</name>
+        </property>
+      </activation>
+      <properties>
+        <teavm.phase>none</teavm.phase>
+        <exec.skip>true</exec.skip>
+        <skipTests>true</skipTests>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+    </profile>
     <profile>
       <id>lint</id>
       <activation>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import mini.tests.support.Outcome;
@@ -53,6 +54,32 @@ class CheckoutScriptTest {
         assertThat(outcome.err()).contains("COMPILATION ERROR", "the build failed");
         Files.delete(checkout.resolve("broken"));
         assertThat(answer(checkout)).isEqualTo(new Outcome(0, "42\n", BUILDING));
+    }
+
+    @Test
+    void buildsThePlaygroundOnFirstUseAndNeedsNodeForNothingElse() throws IOException {
+        Path checkout = checkout();
+        Path tools = Files.createDirectory(folder.resolve("tools"));
+        shell("for t in find mkdir rm cp touch tee sleep; do ln -s \"$(command -v $t)\" \"$1\"; done", tools);
+        ProcessBuilder builder = command(checkout);
+        builder.environment().put("PATH", tools.toString());
+        assertThat(Processes.run(builder)).isEqualTo(new Outcome(0, "42\n", BUILDING));
+
+        builder.command(
+                checkout.resolve("mini").toString(),
+                "playground",
+                "-o",
+                folder.resolve("site").toString());
+        Outcome withoutNode = Processes.run(builder);
+        assertThat(withoutNode.exit()).isEqualTo(2);
+        assertThat(withoutNode.err()).contains("needs Node.js");
+
+        Files.createSymbolicLink(tools.resolve("npm"), tools.resolve("touch"));
+        Files.writeString(checkout.resolve("mvn25"), """
+                case $* in *playground,*) mkdir -p playground/target && touch playground/target/playground.zip ;; esac
+                """, StandardOpenOption.APPEND);
+        assertThat(Processes.run(builder).err()).contains("building the playground");
+        assertThat(Processes.run(builder).err()).doesNotContain("mini: building");
     }
 
     /** As on macOS. */

@@ -47,9 +47,17 @@ class PlaygroundCommandTest {
 
     @Test
     void linksADerivationWithItsExercise() throws IOException {
-        String answer = Files.writeString(folder.resolve("mine.deriv"), "lang exp\n1 => 1").toString();
-        String sheet = Files.writeString(folder.resolve("sheet.deriv"), "lang exp\n1 => ?").toString();
-        Outcome outcome = mini("playground", answer, "--against", sheet, "-o", folder.resolve("site").toString());
+        String answer = Files.writeString(folder.resolve("mine.deriv"), "lang exp\n1 => 1")
+                .toString();
+        String sheet = Files.writeString(folder.resolve("sheet.deriv"), "lang exp\n1 => ?")
+                .toString();
+        Outcome outcome = mini(
+                "playground",
+                answer,
+                "--against",
+                sheet,
+                "-o",
+                folder.resolve("site").toString());
         assertThat(outcome.err()).isEmpty();
         assertThat(outcome.out())
                 .endsWith("#view=grade&exercise=lang%20exp%0A1%20%3D%3E%20%3F&code=lang%20exp%0A1%20%3D%3E%201\n");

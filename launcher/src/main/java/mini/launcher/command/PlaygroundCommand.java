@@ -75,7 +75,8 @@ public final class PlaygroundCommand extends Subcommand {
         warnIdle(!isDerivation && against != null, "--against", "without a derivation");
         warnIdle(!isDerivation && rules != null, "--rules", "without a derivation");
         warnIdle(arguments.source.strict, "--strict", "in the playground");
-        SequencedMap<String, String> entries = isDerivation ? derivation() : hasProgram ? program() : new LinkedHashMap<>();
+        SequencedMap<String, String> entries =
+                isDerivation ? derivation() : hasProgram ? program() : new LinkedHashMap<>();
         Path target = folder != null ? folder : cache();
         try {
             Site site = Site.builtIn()
@@ -94,7 +95,8 @@ public final class PlaygroundCommand extends Subcommand {
     }
 
     private boolean namesDerivation() {
-        return arguments.first != null && arguments.first.toLowerCase(Locale.ROOT).endsWith(".deriv");
+        return arguments.first != null
+                && arguments.first.toLowerCase(Locale.ROOT).endsWith(".deriv");
     }
 
     /** Its own {@code lang} line tells the page the language. */
