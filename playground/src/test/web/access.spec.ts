@@ -22,17 +22,19 @@ for (const [colorScheme, width] of [
   ["light", 1280],
   ["dark", 360],
 ] as const) {
-  test(`axe finds nothing, and nothing sticks out, in ${colorScheme} at ${width} px`, async ({ playground, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
-    for (const entries of pages) {
+  for (const [index, entries] of pages.entries()) {
+    test(`axe finds nothing, and nothing sticks out: page ${index}, ${entries.view}, ${colorScheme}`, async ({
+      playground,
+      page,
+    }) => {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
       await playground.open(entries);
       const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-      expect.soft(found, entries.view).toEqual([]);
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), entries.view).toBe(width);
-    }
-  });
+      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    });
+  }
 }
 
 test("the keyboard alone gets from the editor into a tree", async ({ playground, page }) => {

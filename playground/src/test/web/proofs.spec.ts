@@ -31,7 +31,7 @@ test("a refuted triple leads to the run that breaks it", async ({ playground, pa
   await expect(playground.result.locator(".verdict strong")).toHaveText("refuted");
   await playground.press("Run it");
   await expect(page.getByRole("tab", { selected: true })).toHaveText("Run");
-  await expect(playground.result).toHaveText("{x ↦ 7, y ↦ 8}");
+  await expect(playground.result).toHaveText(/^\{(x ↦ 7, y ↦ 8|y ↦ 8, x ↦ 7)\}$/);
 });
 
 test("the first faulty step of an outline is named and underlined", async ({ playground }) => {
@@ -49,7 +49,7 @@ test("Princess loads only for a proof that needs it", async ({ playground, page 
   await expect(playground.result.locator(".verdict strong")).toHaveText("verified");
   expect(loaded).not.toContain("prover.js");
   await playground.write(NEEDS_PRINCESS);
+  await expect.poll(() => loaded).toContain("prover.js");
   await playground.answered();
   await expect(playground.result.locator(".verdict strong")).toHaveText("verified");
-  expect(loaded).toContain("prover.js");
 });

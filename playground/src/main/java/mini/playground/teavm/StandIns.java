@@ -1,11 +1,14 @@
 package mini.playground.teavm;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.SequencedMap;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /**
  * Methods of the JDK that the project calls and TeaVM's class library lacks, does otherwise or makes too large. One that stands in
@@ -32,6 +35,12 @@ public final class StandIns {
         for (int i = list.size(); i > 1; i--) {
             Collections.swap(list, i - 1, random.nextInt(i));
         }
+    }
+
+    /** TeaVM's forgets what it has seen whenever its source pauses, as one from {@code flatMap} does. */
+    public static <T> Stream<T> distinct(Stream<T> stream) {
+        Set<T> seen = new HashSet<>();
+        return stream.filter(seen::add);
     }
 
     // The same code runs on the JVM, where these two do refuse a change.

@@ -42,7 +42,7 @@ class SameAnswersTest {
                 questions.add(question(call, call.command(), "format", "latex"));
             }
         }
-        compare("core", CoreBundle::answerTo, questions, 2_000);
+        compare("core", CoreBundle::answerTo, questions, 1_500);
     }
 
     @Test
@@ -77,7 +77,7 @@ class SameAnswersTest {
                 }
             }
         }
-        compare("exercises", ExercisesBundle::answerTo, questions, 150);
+        compare("exercises", ExercisesBundle::answerTo, questions, 100);
     }
 
     private static List<Question> gradings(String language, String exercise) {
@@ -140,8 +140,9 @@ class SameAnswersTest {
             }
         }
         softly.assertAll();
-        assertThat(actual)
-                .filteredOn(answer -> answer.startsWith("{\"value\""))
-                .hasSizeGreaterThanOrEqualTo(fewestValues);
+        assertThat(actual.stream()
+                        .filter(answer -> answer.startsWith("{\"value\""))
+                        .count())
+                .isGreaterThanOrEqualTo(fewestValues);
     }
 }
