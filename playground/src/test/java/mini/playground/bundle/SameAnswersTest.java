@@ -77,6 +77,18 @@ class SameAnswersTest {
                 }
             }
         }
+        for (String shipped : List.of("../examples/exercises", "../examples/answers")) {
+            try (Stream<Path> files = Files.list(Path.of(shipped))) {
+                for (Path file : files.sorted().toList()) {
+                    String text = Files.readString(file);
+                    String language = text.lines()
+                            .filter(line -> line.startsWith("lang "))
+                            .findFirst()
+                            .orElseThrow();
+                    questions.addAll(gradings(language.substring("lang ".length()), text));
+                }
+            }
+        }
         compare("exercises", ExercisesBundle::answerTo, questions, 100);
     }
 
