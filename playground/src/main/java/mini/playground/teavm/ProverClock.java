@@ -19,7 +19,7 @@ public final class ProverClock {
     /** Its theories load before any clock runs, since they stay broken if that is stopped. */
     public static Prover princess() {
         if (!isLoaded) {
-            Princess.solve(List.of(), new Deadline(Duration.ofMinutes(1)));
+            Princess.solveOnThisThread(List.of(), new Deadline(Duration.ofMinutes(1)));
             isLoaded = true;
         }
         return ProverClock::solve;
@@ -38,7 +38,7 @@ public final class ProverClock {
 
     /** Scala declares no exceptions. */
     private static Solver.Answer solveOrRaise(List<Prop> claims, Deadline deadline) throws Timeout {
-        return Princess.solve(claims, deadline);
+        return Princess.solveOnThisThread(claims, deadline);
     }
 
     /** {@link ClockedPrincess} calls this wherever Princess asks whether it should stop. */

@@ -16,6 +16,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import mini.syntax.text.Cancellation;
 import scala.Enumeration;
 
@@ -26,10 +27,10 @@ public final class Princess {
 
     private final SimpleAPI prover;
     private final Deadline deadline;
-    private final AtomicBoolean isAbandoned;
+    private final BooleanSupplier isAbandoned;
     private final Map<Monomial, ITerm> constants = new TreeMap<>();
 
-    private Princess(SimpleAPI prover, Deadline deadline, AtomicBoolean isAbandoned) {
+    private Princess(SimpleAPI prover, Deadline deadline, BooleanSupplier isAbandoned) {
         this.prover = prover;
         this.deadline = deadline;
         this.isAbandoned = isAbandoned;
@@ -38,7 +39,7 @@ public final class Princess {
     /** Fits {@link Prover}. Princess cannot be stopped while it loads or reads a formula, so it has its own thread. */
     public static Solver.Answer solve(List<Prop> claims, Deadline deadline) {
         AtomicBoolean isAbandoned = new AtomicBoolean();
-        FutureTask<Solver.Answer> task = new FutureTask<>(() -> answer(claims, deadline, isAbandoned));
+        FutureTask<Solver.Answer> task = new FutureTask<>(() -> answer(claims, deadline, isAbandoned::get));
         Thread.ofPlatform().daemon().name("princess").stackSize(STACK_BYTES).start(task);
         try {
             return task.get(deadline.timeLeft().toNanos(), TimeUnit.NANOSECONDS);
@@ -58,7 +59,12 @@ public final class Princess {
         }
     }
 
-    private static Solver.Answer answer(List<Prop> claims, Deadline deadline, AtomicBoolean isAbandoned) {
+    /** For the browser, whose threads take turns: one that only waits would gain nothing there. */
+    public static Solver.Answer solveOnThisThread(List<Prop> claims, Deadline deadline) {
+        return answer(claims, deadline, deadline::hasPassed);
+    }
+
+    private static Solver.Answer answer(List<Prop> claims, Deadline deadline, BooleanSupplier isAbandoned) {
         SimpleAPI prover = loaded();
         try {
             return new Princess(prover, deadline, isAbandoned).search(claims);
@@ -77,7 +83,7 @@ public final class Princess {
     }
 
     private void stopIfAbandoned() {
-        if (isAbandoned.get()) {
+        if (isAbandoned.getAsBoolean()) {
             throw new Deadline.Passed();
         }
     }
