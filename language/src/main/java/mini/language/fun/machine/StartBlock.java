@@ -32,11 +32,9 @@ final class StartBlock extends Block {
     @SuppressWarnings("NullAway") // Only a slot that will not be read comes without a value.
     boolean execute(VirtualFrame frame, Registers registers) {
         registers.label = Labels.LEAVE;
-        @Nullable Object[] values = FunctionRootNode.entry(frame).slots;
+        @Nullable Object[] values = FunctionRootNode.entry(frame).take();
         for (int i = 0; i < stores.length; i++) {
             stores[i].executeWith(frame, values[i]);
-            // The transfer lives as long as this run, and must not keep the head of a long list alive.
-            values[i] = null;
         }
         return true;
     }

@@ -35,9 +35,9 @@ final class Trampoline {
                     }
                     next = transfer;
                 } else if (registers.height() == bottom) {
-                    return requireNonNull(transfer.slots[BlockLoopNode.RESULT]);
+                    return requireNonNull(transfer.take()[BlockLoopNode.RESULT]);
                 } else {
-                    next = new Transfer(popRegion(registers), Labels.RETURN, transfer.slots);
+                    next = new Transfer(popRegion(registers), Labels.RETURN, transfer.take());
                     registers.flush(0);
                 }
             }

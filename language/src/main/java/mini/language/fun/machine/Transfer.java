@@ -7,15 +7,27 @@ import org.jspecify.annotations.Nullable;
  * A request to enter a region at a label, with the values that it needs there. A region returns one when it is left.
  * With {@link Labels#LEAVE}, it only carries a result.
  */
-@SuppressWarnings("ClassCanBeRecord") // It has an array, and no use for equality.
 final class Transfer implements TruffleObject {
+    private static final Object[] TAKEN = {};
+
     final Region region;
     final int label;
-    final @Nullable Object[] slots;
+    private @Nullable Object[] slots;
 
     Transfer(Region region, int label, @Nullable Object[] slots) {
         this.region = region;
         this.label = label;
         this.slots = slots;
+    }
+
+    /**
+     * Gives up the values. A transfer lives as long as the run that it starts, and must not keep the head of a long list
+     * alive. The write also stops the compiler from moving one label's bounds checks to the entry of all labels.
+     */
+    @Nullable
+    Object[] take() {
+        @Nullable Object[] values = slots;
+        slots = TAKEN;
+        return values;
     }
 }
