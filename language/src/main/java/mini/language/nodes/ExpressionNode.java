@@ -22,6 +22,11 @@ public abstract class ExpressionNode extends MiniNode {
         return MiniTypesGen.expectBoolean(execute(frame));
     }
 
+    /** Evaluates as {@link Unboxed#split} does, for a place that sees both small integers and other values. */
+    public long unboxed(VirtualFrame frame, Unboxed result) {
+        return result.split(execute(frame));
+    }
+
     /** The value of the test of an {@code if}, a {@code while} or an {@code assert}. */
     public static boolean test(ExpressionNode condition, VirtualFrame frame) {
         try {

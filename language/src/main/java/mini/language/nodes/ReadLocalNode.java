@@ -35,6 +35,11 @@ public abstract class ReadLocalNode extends UsuallySmallNode {
         return slot;
     }
 
+    @Override
+    public final long unboxed(VirtualFrame frame, Unboxed result) {
+        return frame.isLong(slot) ? readLong(frame) : result.split(execute(frame));
+    }
+
     @Specialization(guards = "frame.isLong(slot)")
     final long readLong(VirtualFrame frame) {
         return small(frame.getLong(slot));

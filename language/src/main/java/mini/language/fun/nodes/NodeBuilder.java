@@ -42,7 +42,7 @@ public record NodeBuilder(List<? extends FunctionInfo> functions, FunctionCode c
     private static StepNode store(int slot, ExpressionNode value, boolean isStatement) {
         return value instanceof ReadLocalNode read && !isStatement
                 ? new StepNode.Move(read.slot(), slot)
-                : StoreNodeGen.create(slot, value);
+                : new StoreNode(slot, value);
     }
 
     /** The steps that put a call's operands in their slots. */

@@ -1,44 +1,77 @@
 package mini.language.fun.nodes;
 
-import com.oracle.truffle.api.dsl.NodeChild;
-import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.dsl.TypeSystemReference;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import mini.language.nodes.ExpressionNode;
-import mini.language.nodes.MiniTypes;
+import mini.language.nodes.Unboxed;
 
 /**
  * Stores a value in a slot, unboxed if it is a small integer. A boolean stays boxed: slots are reused, and the compiler
  * cannot keep in a register one that holds two kinds of primitive.
  */
-@TypeSystemReference(MiniTypes.class)
-@NodeChild(value = "value", type = ExpressionNode.class)
-public abstract class StoreNode extends StepNode {
+public final class StoreNode extends StepNode {
     private final int slot;
 
-    StoreNode(int slot) {
+    @Child
+    private ExpressionNode value;
+
+    @CompilationFinal
+    private boolean hasStoredLong;
+
+    @CompilationFinal
+    private boolean hasStoredReference;
+
+    StoreNode(int slot, ExpressionNode value) {
         this.slot = slot;
+        this.value = value;
     }
 
     /** For use with {@link #executeWith} only. */
-    @SuppressWarnings("NullAway") // The DSL never touches a child whose value it is given.
+    @SuppressWarnings("NullAway") // That method does not touch the child.
     public static StoreNode create(int slot) {
-        return StoreNodeGen.create(slot, null);
+        return new StoreNode(slot, null);
     }
 
-    public abstract void executeWith(VirtualFrame frame, Object value);
-
-    @Specialization
-    final void storeLong(VirtualFrame frame, long value) {
-        SlotValues.setLong(frame, slot, value);
+    @Override
+    public void execute(VirtualFrame frame) {
+        if (!hasStoredLong) {
+            executeWith(frame, value.execute(frame));
+        } else if (hasStoredReference) {
+            storeEither(frame);
+        } else {
+            try {
+                SlotValues.setLong(frame, slot, value.executeLong(frame));
+            } catch (UnexpectedResultException e) {
+                executeWith(frame, e.getResult());
+            }
+        }
     }
 
-    @Specialization(guards = "isReference(value)")
-    final void storeReference(VirtualFrame frame, Object value) {
-        frame.setObject(slot, value);
+    private void storeEither(VirtualFrame frame) {
+        Unboxed result = new Unboxed();
+        long small = value.unboxed(frame, result);
+        if (result.isSmall()) {
+            SlotValues.setLong(frame, slot, small);
+        } else {
+            frame.setObject(slot, result.join(small));
+        }
     }
 
-    static boolean isReference(Object value) {
-        return !(value instanceof Long);
+    public void executeWith(VirtualFrame frame, Object result) {
+        if (result instanceof Long small) {
+            if (!hasStoredLong) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                hasStoredLong = true;
+            }
+            SlotValues.setLong(frame, slot, small);
+        } else {
+            if (!hasStoredReference) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                hasStoredReference = true;
+            }
+            frame.setObject(slot, result);
+        }
     }
 }

@@ -4,10 +4,21 @@ import com.oracle.truffle.api.dsl.Specialization;
 import mini.language.runtime.BigInt;
 import mini.syntax.tree.BinaryOperator;
 
-abstract class AddNode extends BinaryNode {
+abstract class AddNode extends OverflowingNode {
     @Override
     final BinaryOperator operator() {
         return BinaryOperator.ADD;
+    }
+
+    @Override
+    final long wrapped(long left, long right) {
+        return left + right;
+    }
+
+    @Override
+    final boolean overflows(long left, long right) {
+        long sum = left + right;
+        return ((left ^ sum) & (right ^ sum)) < 0;
     }
 
     @Specialization(rewriteOn = ArithmeticException.class)
@@ -17,9 +28,7 @@ abstract class AddNode extends BinaryNode {
 
     @Specialization(replaces = "withoutOverflow")
     final Object withOverflow(long left, long right) {
-        long sum = left + right;
-        boolean overflowed = ((left ^ sum) & (right ^ sum)) < 0;
-        return overflowed ? big(left, right) : small(sum);
+        return overflows(left, right) ? big(left, right) : small(wrapped(left, right));
     }
 
     @Specialization(guards = "isBig(left, right)")

@@ -7,10 +7,20 @@ import mini.language.runtime.MiniError;
 import mini.syntax.text.Faults;
 import mini.syntax.tree.BinaryOperator;
 
-abstract class MultiplyNode extends BinaryNode {
+abstract class MultiplyNode extends OverflowingNode {
     @Override
     final BinaryOperator operator() {
         return BinaryOperator.MULTIPLY;
+    }
+
+    @Override
+    final long wrapped(long left, long right) {
+        return left * right;
+    }
+
+    @Override
+    final boolean overflows(long left, long right) {
+        return Math.multiplyHigh(left, right) != (left * right) >> 63;
     }
 
     @Specialization(rewriteOn = ArithmeticException.class)
@@ -20,9 +30,7 @@ abstract class MultiplyNode extends BinaryNode {
 
     @Specialization(replaces = "withoutOverflow")
     final Object withOverflow(long left, long right) {
-        long product = left * right;
-        boolean overflowed = Math.multiplyHigh(left, right) != product >> 63;
-        return overflowed ? big(left, right) : small(product);
+        return overflows(left, right) ? big(left, right) : small(wrapped(left, right));
     }
 
     @Specialization(guards = "isBig(left, right)")

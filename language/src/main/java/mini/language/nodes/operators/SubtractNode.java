@@ -4,10 +4,20 @@ import com.oracle.truffle.api.dsl.Specialization;
 import mini.language.runtime.BigInt;
 import mini.syntax.tree.BinaryOperator;
 
-abstract class SubtractNode extends BinaryNode {
+abstract class SubtractNode extends OverflowingNode {
     @Override
     final BinaryOperator operator() {
         return BinaryOperator.SUBTRACT;
+    }
+
+    @Override
+    final long wrapped(long left, long right) {
+        return left - right;
+    }
+
+    @Override
+    final boolean overflows(long left, long right) {
+        return ((left ^ right) & (left ^ (left - right))) < 0;
     }
 
     @Specialization(rewriteOn = ArithmeticException.class)
@@ -17,9 +27,7 @@ abstract class SubtractNode extends BinaryNode {
 
     @Specialization(replaces = "withoutOverflow")
     final Object withOverflow(long left, long right) {
-        long difference = left - right;
-        boolean overflowed = ((left ^ right) & (left ^ difference)) < 0;
-        return overflowed ? big(left, right) : small(difference);
+        return overflows(left, right) ? big(left, right) : small(wrapped(left, right));
     }
 
     @Specialization(guards = "isBig(left, right)")
