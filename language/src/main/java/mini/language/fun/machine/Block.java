@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * so compiled code holds only the paths that have run.
  */
 abstract class Block extends Node {
-    private static final class Edge {
+    static final class Edge {
         final int target;
 
         /** The slots to set to 0 on the way, or the compiler would keep their values for a deoptimisation. */
