@@ -27,6 +27,8 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag(MiniCommand.TAG)
 class DebuggerTest {
@@ -129,6 +131,39 @@ class DebuggerTest {
     }
 
     @Test
+    void aStepDoesNotNoticeThatALongLoopChangesItsFrame() throws IOException {
+        Path program = file("count.minifun", """
+                letfun count i =
+                  if i < 5000
+                  then count (i + 1)
+                  else i in
+                let total = count 0 in
+                total + 1
+                """);
+        client.setBreakpoints(program, "3 i = 999");
+        client.start(Map.of("program", program.toString()));
+        assertThat(client.nextEvent()).isEqualTo("breakpoint count:3 {count=<fun> i=999}");
+        assertThat(next()).isEqualTo("step count:2 {count=<fun> i=1000}");
+        client.setBreakpoints(program);
+        assertThat(client.after(server -> server.stepOut(new StepOutArguments())))
+                .isEqualTo("step main:6 {count=<fun> total=5000}");
+    }
+
+    @Test
+    void aCallThatWaitedOnTheHeapGetsBackTheVariablesThatItNoLongerNeeds() throws IOException {
+        Path program = file("length.minifun", """
+                letfun length n =
+                  if n < 1 then 0 else
+                  let rest = length (n - 1) in
+                  rest + 1 in
+                length
+                """);
+        client.setBreakpoints(program, "4 rest = 7");
+        client.start(Map.of("program", program.toString(), "input", 2000));
+        assertThat(client.nextEvent()).isEqualTo("breakpoint length:4 {length=<fun> n=8 rest=7}");
+    }
+
+    @Test
     void stepsOverACall() throws IOException {
         Path program = file("fact.minifun", FACTORIAL);
         client.setBreakpoints(program, "9");
@@ -145,6 +180,16 @@ class DebuggerTest {
         assertThat(client.nextEvent()).isEqualTo("exception divide:3 {a=5 b=0 x=7}");
         assertThat(resume()).isEqualTo("exit 1");
         assertThat(client.printed()).contains("divide.minifun:3:3: error: division by zero");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"if y then 1 else 2", "3 + (if y then 1 else 2)", "3 + (if y + 1 then 1 else 2)"})
+    void aConditionThatIsNoBooleanStopsWithItsVariables(String body) throws IOException {
+        Path program = file("test.minifun", "fun y =>\n" + body);
+        client.stopAtErrors();
+        client.start(Map.of("program", program.toString(), "input", 5));
+        assertThat(client.nextEvent()).isEqualTo("exception fun y:2 {y=5}");
+        assertThat(resume()).isEqualTo("exit 1");
     }
 
     @Test

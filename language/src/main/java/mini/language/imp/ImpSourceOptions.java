@@ -1,7 +1,7 @@
 package mini.language.imp;
 
 import com.oracle.truffle.api.Option;
-import java.util.Locale;
+import java.util.Arrays;
 import java.util.Map;
 import mini.language.runtime.Values;
 import org.graalvm.options.OptionCategory;
@@ -16,7 +16,14 @@ final class ImpSourceOptions {
     enum Integers {
         UNBOUNDED,
         WRAP32,
-        TRAP32
+        TRAP32;
+
+        static Integers named(String name) {
+            return Arrays.stream(values())
+                    .filter(integers -> integers.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("expected unbounded, wrap32 or trap32"));
+        }
     }
 
     @Option(
@@ -34,8 +41,8 @@ final class ImpSourceOptions {
             usageSyntax = "unbounded|wrap32|trap32",
             category = OptionCategory.USER,
             stability = OptionStability.STABLE)
-    static final OptionKey<Integers> INT = new OptionKey<>(
-            Integers.UNBOUNDED, new OptionType<>("integers", name -> Integers.valueOf(name.toUpperCase(Locale.ROOT))));
+    static final OptionKey<Integers> INT =
+            new OptionKey<>(Integers.UNBOUNDED, new OptionType<>("integers", Integers::named));
 
     @Option(
             name = "PropagateUninitialized",

@@ -56,12 +56,35 @@ class ToolsTest {
             Profile profile =
                     context.getEngine().getInstruments().get(Profiler.ID).lookup(Profile.class);
             assertThat(context.eval("minifun", SUM).execute(20_000).asLong()).isEqualTo(55 * 20_000);
-            Map<Integer, Long> byLine = profile.entries().stream()
-                    .collect(Collectors.toMap(Profile.Entry::line, Profile.Entry::executions, Long::sum));
             // Each of 20,000 sums tests 11 times. Line 4 has two statements: the addition and the call.
-            assertThat(byLine).contains(Map.entry(2, 220_000L), Map.entry(3, 20_000L), Map.entry(4, 400_000L));
+            assertThat(executionsByLine(profile))
+                    .contains(Map.entry(2, 220_000L), Map.entry(3, 20_000L), Map.entry(4, 400_000L));
         }
         assertThat(jit.events("opt done")).anyMatch(line -> line.contains(" sum "));
+    }
+
+    @Test
+    void aToolMayComeWhenPartOfAFunctionHasRun() {
+        for (Context context : List.of(interpreter, jit.context())) {
+            Value down = context.eval("minifun", """
+                    letfun down n =
+                      if n = 0 then 0 else
+                      if n < 0
+                      then down (0 - n)
+                      else 1 + down (n - 1) in down
+                    """);
+            assertThat(down.execute(100_000).asInt()).isEqualTo(100_000);
+            Profile profile =
+                    context.getEngine().getInstruments().get(Profiler.ID).lookup(Profile.class);
+            assertThat(down.execute(-500).asInt()).isEqualTo(500);
+            // Line 2 has 502 tests and one result.
+            assertThat(executionsByLine(profile)).contains(Map.entry(2, 503L), Map.entry(3, 501L), Map.entry(4, 1L));
+        }
+    }
+
+    private static Map<Integer, Long> executionsByLine(Profile profile) {
+        return profile.entries().stream()
+                .collect(Collectors.toMap(Profile.Entry::line, Profile.Entry::executions, Long::sum));
     }
 
     @Test

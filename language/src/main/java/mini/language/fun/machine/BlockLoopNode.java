@@ -38,6 +38,9 @@ final class BlockLoopNode extends ExpressionNode {
     @CompilationFinal
     private volatile boolean isStarted;
 
+    /** The tool that asked for the blocks visits them anyway. Told of each, it would ask again, without end. */
+    private boolean isMaterializing;
+
     BlockLoopNode(Region region) {
         this.region = region;
     }
@@ -100,7 +103,7 @@ final class BlockLoopNode extends ExpressionNode {
         }
         block.index = size;
         blocks[size++] = insert(block);
-        if (region.isObserved() && isStarted) {
+        if (region.isObserved() && isStarted && !isMaterializing) {
             notifyInserted(block);
         }
         return block;
@@ -119,7 +122,11 @@ final class BlockLoopNode extends ExpressionNode {
     /** Blocks are made when they are first reached, but a tool must see all statements beforehand. */
     @Override
     public InstrumentableNode materializeInstrumentableNodes(Set<Class<? extends Tag>> tags) {
-        atomic(region::showToTools);
+        atomic(() -> {
+            isMaterializing = true;
+            region.showToTools();
+            isMaterializing = false;
+        });
         return this;
     }
 }

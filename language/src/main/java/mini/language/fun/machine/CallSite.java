@@ -6,8 +6,11 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.BitSet;
 import mini.language.fun.code.Exit;
+import mini.language.fun.code.FunctionCode;
+import mini.language.fun.code.Variable;
 import mini.language.fun.stack.CallStack;
 import mini.language.fun.stack.Registers;
+import mini.language.nodes.Slots;
 import mini.language.runtime.CallTrace;
 import mini.language.runtime.MiniError;
 import mini.language.runtime.Sources;
@@ -91,7 +94,11 @@ final class CallSite {
         ResumeBlock known = resume;
         if (known == null || !known.admits(frame)) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
-            int[] slots = kept().stream().toArray();
+            BitSet saved = kept();
+            if (region.isObserved()) {
+                addVariables(frame, saved);
+            }
+            int[] slots = saved.stream().toArray();
             BitSet holdNumbers = new BitSet();
             for (int slot : slots) {
                 holdNumbers.set(slot, frame.isLong(slot));
@@ -99,6 +106,17 @@ final class CallSite {
             known = widen(slots, holdNumbers);
         }
         known.push(frame, registers);
+    }
+
+    /** The callee reuses the frame, so a tool would see its values in the variables that are not put back. */
+    private void addVariables(VirtualFrame frame, BitSet slots) {
+        for (Variable variable = call.place().scope(); variable != null; variable = variable.outer) {
+            int slot =
+                    instance.level.base + (variable.owner == instance.routine.code ? variable.slot : FunctionCode.SELF);
+            if (Slots.isSet(frame, slot)) {
+                slots.set(slot);
+            }
+        }
     }
 
     private ResumeBlock widen(int[] slots, BitSet holdNumbers) {

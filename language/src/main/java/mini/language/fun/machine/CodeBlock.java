@@ -40,7 +40,7 @@ final class CodeBlock extends Block {
         if (code.exit() instanceof Exit.Return done) {
             nodes.add(instance.nodes.store(resultSlot(), done.value(), done.place()));
         } else if (code.exit() instanceof Exit.Branch branch) {
-            this.condition = instance.nodes.expression(branch.condition(), branch.place());
+            this.condition = instance.nodes.condition(branch);
         }
         this.steps = nodes.toArray(new StepNode[0]);
     }

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.Arrays;
 import java.util.BitSet;
 import mini.language.fun.stack.Registers;
+import mini.language.nodes.Slots;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +37,9 @@ final class ResumeBlock extends Block {
         this.label = label;
         this.slots = slots;
         this.kinds = new int[slots.length];
-        Arrays.setAll(
-                kinds,
-                i -> (holdNumbers.get(slots[i]) ? NUMBER : REFERENCE) | (narrower == null ? 0 : narrower.kinds[i]));
+        int[] earlier =
+                narrower != null && Arrays.equals(slots, narrower.slots) ? narrower.kinds : new int[slots.length];
+        Arrays.setAll(kinds, i -> (holdNumbers.get(slots[i]) ? NUMBER : REFERENCE) | earlier[i]);
         this.hasReferences = Arrays.stream(kinds).anyMatch(kind -> kind != NUMBER);
     }
 
@@ -46,7 +47,8 @@ final class ResumeBlock extends Block {
     boolean admits(VirtualFrame frame) {
         for (int i = 0; i < slots.length; i++) {
             if ((kinds[i] == NUMBER && !frame.isLong(slots[i]))
-                    || (kinds[i] == REFERENCE && !frame.isObject(slots[i]))) {
+                    || (kinds[i] == REFERENCE && !frame.isObject(slots[i]))
+                    || (region.isObserved() && !Slots.isSet(frame, slots[i]))) {
                 return false;
             }
         }

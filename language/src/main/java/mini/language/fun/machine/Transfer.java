@@ -1,12 +1,16 @@
 package mini.language.fun.machine;
 
+import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A request to enter a region at a label, with the values that it needs there. A region returns one when it is left.
  * With {@link Labels#LEAVE}, it only carries a result.
  */
+@ExportLibrary(InteropLibrary.class)
 final class Transfer implements TruffleObject {
     private static final Object[] TAKEN = {};
 
@@ -29,5 +33,11 @@ final class Transfer implements TruffleObject {
         @Nullable Object[] values = slots;
         slots = TAKEN;
         return values;
+    }
+
+    /** A tool sees it as the result of a call that has left its frame before it has a value. */
+    @ExportMessage
+    String toDisplayString(boolean allowSideEffects) {
+        return "<unfinished>";
     }
 }

@@ -36,7 +36,7 @@ public record NodeBuilder(List<? extends FunctionInfo> functions, FunctionCode c
 
     /** The slot counts from the start of the frame. */
     public StepNode store(int slot, Operand value, Place place) {
-        return store(slot, expression(value, place), place.isStatement());
+        return store(slot, placed(expression(value), place, value.canFail()), place.isStatement());
     }
 
     private static StepNode store(int slot, ExpressionNode value, boolean isStatement) {
@@ -58,13 +58,18 @@ public record NodeBuilder(List<? extends FunctionInfo> functions, FunctionCode c
         return new StepNode.Effect(MiniNode.statement(MiniNode.at(place.span(), new StepsNode(steps)), locals(place)));
     }
 
-    public ExpressionNode expression(Operand operand, Place place) {
-        ExpressionNode node = expression(operand);
+    public ExpressionNode condition(Exit.Branch branch) {
+        ExpressionNode node = expression(branch.condition());
+        return placed(
+                unobserved.isValid() ? node : MiniNode.at(node.span(), new ConditionNode(node)), branch.place(), true);
+    }
+
+    private ExpressionNode placed(ExpressionNode node, Place place, boolean canFail) {
         if (place.isStatement()) {
             return MiniNode.statement(node, locals(place));
         }
-        return operand.canFail() && !unobserved.isValid()
-                ? MiniNode.at(operand.span(), new StopOnErrorNode(node, locals(place)))
+        return canFail && !unobserved.isValid()
+                ? MiniNode.at(node.span(), new StopOnErrorNode(node, locals(place)))
                 : node;
     }
 
