@@ -37,6 +37,11 @@ class CompareRulesTest {
             lang microcaml⏎A; let x = e1 in e2 => v [Let]⏎ A; (fun x -> e2) e1 => v
             lang lambda⏎e1 e2 => e4 [App]⏎ e1 => \\x -> e⏎ e2 => e3⏎ [x |-> e3]e => e4
             lang exp⏎E1 && E2 |- Bool [And]⏎ E2 |- Bool⏎ E1 |- Bool⏎E1 and E2 |- Bool [And]⏎ E1 |- Bool⏎ E2 |- Bool
+            lang simp⏎<b1 ∨ b2, s> => b⏎ <b1, s> => v1⏎ <b2, s> => v2⏎ b = v1 ∨ v2
+            lang simp⏎<b1 ∨ b2, s> => true⏎ <b1, s> => v1⏎ <b2, s> => v2⏎ if v1 = true or v2 = true⏎<b1 ∨ b2, s> => false⏎ <b1, s> => false⏎ <b2, s> => false
+            lang miniimp⏎<s, b1 and b2> ->b n1 O(and) n2 [AND]⏎ <s, b1> ->b n1⏎ <s, b2> ->b n2
+            lang minifun⏎env |- t1 op t2 -> t1' O(op) t2' [OP]⏎ env |- t1 -> t1'⏎ env |- t2 -> t2'
+            lang lambda⏎(Var) G |- x : t⏎ (x:t) in G
             """)
     void aRightAnswerAgrees(String text) {
         Comparison comparison = compare(text);
@@ -57,7 +62,9 @@ class CompareRulesTest {
             no end within the limit   @ lang simp⏎<x := a, s> ==> s1 [ASSIGN]⏎ <x := a + 1, s> ==> s1
             stuck                     @ lang simp⏎drop ORTRUE ORFALSE⏎<b1 || b2, s> => true⏎ <b1, s> => true
             stuck                     @ lang simp⏎drop OR ORTRUE ORFALSE⏎<b1 or b2, s> => true⏎ <b1, s> => true
-            two results               @ lang simp⏎<b1 || b2, s> => false⏎ <b1, s> => false
+            stuck                     @ lang simp⏎<b1 || b2, s> => true⏎ <b1, s> => true
+            two results               @ lang simp⏎<b1 && b2, s> => true⏎ <b1, s> => true
+            by the file:   {k ↦ 4}    @ lang simp⏎drop WHILETRUE WHILEFALSE⏎<while b do c, s> ==> s'⏎ <if b then (c; if b then (c; if b then (c; if b then c else skip) else skip) else skip) else skip, s> ==> s'
             by the file:              @ lang microcaml⏎A; e1 e2 => v [App]⏎ A; e1 => (A', \\x.e)⏎ A; e2 => v1⏎ A, x:v1; e => v
             by the course: no type    @ lang minifun⏎G |- if t1 then t2 else t3 : T [IF]⏎ G |- t1 : bool⏎ G |- t2 : T⏎ G |- t3 : T'
             by the file:   7          @ lang miniimp⏎<def main with input x output y as c, n> ->p n [PROG]

@@ -44,6 +44,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GradeProperties {
     private static final int SEEDS = Integer.getInteger("mini.seeds", 12);
 
+    private static final List<Set<Blanks.Part>> BLANKS = List.of(
+            Set.of(Blanks.Part.RESULTS),
+            Set.of(Blanks.Part.RULES),
+            Set.of(Blanks.Part.PREMISES),
+            Set.of(Blanks.Part.RESULTS, Blanks.Part.PREMISES),
+            Set.of(Blanks.Part.values()));
+
     static Stream<Calculus> calculi() {
         return Printed.calculi();
     }
@@ -105,9 +112,9 @@ class GradeProperties {
     void anExerciseIsOpenAndItsSourceAnswersIt(Calculus calculus) {
         long seed = 0;
         for (Printed printed : samples(calculus)) {
-            Blanks.Part part = List.of(Blanks.Part.values()).get((int) (seed++ % 3));
-            Printed blanked = printed.with(
-                    new Blanks(Set.of(part), seed % 4 == 0 ? OptionalLong.empty() : OptionalLong.of(seed)));
+            Set<Blanks.Part> parts = BLANKS.get((int) (seed++ % BLANKS.size()));
+            Printed blanked =
+                    printed.with(new Blanks(parts, seed % 4 == 0 ? OptionalLong.empty() : OptionalLong.of(seed)));
             String text = seed % 2 == 0 ? blanked.file(false) : blanked.text(true);
             if (printed.rows().size() != 1) {
                 Grading unanswered = grade(text, Optional.empty());

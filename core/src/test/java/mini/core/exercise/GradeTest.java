@@ -85,6 +85,23 @@ class GradeTest {
             R         @ lang microcaml⏎*; fun z -> z => (*, \\z.z)  # a closure
             WR        @ Homework 3⏎lang simp⏎<skip, {}> ==> {}
             OW        @ lang exp⏎1+2 => 3⏎ 1 => 1   2 => 2   3 = 1+2
+            RRRR      @ lang simp⏎<2 <= 1, {}> => false⏎ <2, {}> => 2⏎ <1, {}> => 1⏎ if 2 > 1
+            RRRR      @ lang simp⏎<2 = 1, {}> => false⏎ <2, {}> => 2⏎ <1, {}> => 1⏎ 2 != 1
+            RRRR      @ lang simp⏎<2 = 2, {}> => true⏎ <2, {}> => 2⏎ <2, {}> => 2⏎ 2 = 2
+            WRRR      @ lang simp⏎<2 <= 1, {}> => true⏎ <2, {}> => 2⏎ <1, {}> => 1⏎ 2 > 1
+            WRRR      @ lang simp⏎<2 <= 1, {}> => false⏎ <2, {}> => 2⏎ <1, {}> => 1⏎ 3 > 1
+            RRRR      @ lang exp⏎false or true => true⏎ false => false⏎ true => true⏎ true = false or true
+            RR        @ lang simp⏎<x, s> => 2⏎ s(x) = 2⏎where s = {x |-> 2}
+            WR        @ lang simp⏎<x, s> => 2⏎ s(y) = 2⏎where s = {x |-> 2, y |-> 2}
+            RRRR      @ lang minifun⏎{} |- 1 + 1 -> 2⏎ {} |- 1 -> 1⏎ {} |- 1 -> 1⏎ 2 = 1 O(+) 1
+            RRRR      @ lang simp⏎<W, {}>⏎-> <x := 1; y := 2; W, {}>⏎-> <skip; y := 2; W, {x |-> 1}>⏎-> <(y := 2; W), {x |-> 1}>⏎where W = while true do (x := 1; y := 2)
+            RW        @ lang simp⏎<W, {}>⏎-> <y := 2; x := 1; W, {}>⏎where W = while true do (x := 1; y := 2)
+            OROO      @ lang miniimp⏎<[], W> -> ?⏎ <[], true> -> true⏎ <[], x := 1; y := 2; W> -> ?⏎  ?⏎where W = while true do (x := 1; y := 2)
+            RRRRRR    @ lang simp⏎<skip; skip; x := 1, {}> ==> {x |-> 1}⏎ <skip; skip, {}> ==> {}⏎  <skip, {}> ==> {}⏎  <skip, {}> ==> {}⏎ <x := 1, {}> ==> {x |-> 1}⏎  <1, {}> => 1
+            WRRRR     @ lang simp⏎<skip; skip; skip; skip, {}> ==> {}⏎ <skip; skip, {}> ==> {}⏎  <skip, {}> ==> {}⏎  <skip, {}> ==> {}⏎ <skip, {}> ==> {}
+            RR        @ lang miniimp⏎<σ_0, x := 1> ->_c sigma_1⏎ <sigma0, 1> ->_a 1⏎where σ₁ = [x ↦ 1]
+            RR        @ lang simp⏎P = (x := 1), s = {y = 1, x = 2},⏎s' = s[x |-> 1]⏎<P, s> ==> s'⏎ <1, s> => 1
+            RR        @ lang exp⏎true = true⏎-> true
             """)
     void marksEachLine(String marks, String text) {
         assertMarks(grade(text), marks);
@@ -126,6 +143,14 @@ class GradeTest {
             in brackets: `[Num]` @ lang exp⏎1 => 1   Num
             in brackets: `[SKIP]` @ lang simp⏎<skip, {}> ==> {} SKIP
             the conclusion first @ lang exp⏎ 1 => 1⏎-1 => -1
+            one row of a trace @ lang simp⏎<skip; skip; skip, {}> -> <skip; skip, {}>⏎-> <skip, {}>
+            a remark starts with `//` @ Homework 3⏎lang exp⏎1 => 1
+            a stacked tree @ lang exp⏎1 => 1⏎======⏎-1 => -1
+            `1 + 2` is none @ lang exp⏎1 + 2 => 1 + 2
+            `True` is none @ lang simp⏎<true, {}> => True
+            the value that this look-up gives @ lang simp⏎<x, s> => s(x)⏎where s = {x |-> 2}
+            carry out this substitution @ lang microcaml⏎(x + 3){4/x} => 7
+            carry out this substitution @ lang lambda⏎[x |-> y]x => y
             """)
     void namesASlipOfLayout(String reason, String text) {
         assertThat(grade(text).firstFault().orElseThrow().message()).contains(reason);
@@ -169,6 +194,12 @@ class GradeTest {
             OPEN  @ lang exp⏎1+2+3⏎->* ?                    @ 1+2+3⏎->* 3+3
             RIGHT @ lang exp⏎1+2+3⏎->* ?                    @ 1+2+3⏎-> 3+3⏎-> 6
             RIGHT @ lang exp⏎1+2+3⏎->* 6                    @ 1+2+3⏎-> 3+3⏎-> 6
+            RIGHT @ lang exp⏎1+2+3+4⏎?⏎-> ?⏎-> 10           @ 1+2+3+4⏎-> 3+3+4⏎-> 6+4⏎-> 10
+            RIGHT @ lang exp⏎2*3+4+5⏎?⏎-> ? [Sum]⏎?         @ 2*3+4+5⏎-> 6+4+5 [Times]⏎-> 10+5 [Sum]⏎-> 15 [Sum]
+            OPEN  @ lang exp⏎1+2+3+4⏎?⏎-> ?                 @ 1+2+3+4⏎-> 3+3+4
+            RIGHT @ lang lambda⏎(\\x -> \\y -> x) y⏎-> \\y1 -> y @ (\\x -> \\y -> x) y⏎-> \\z -> y
+            RIGHT @ lang lambda⏎(\\x -> \\y -> x) y => \\y1 -> y⏎ \\y1 -> y => ?⏎ ? @ (\\x -> \\y -> x) y => \\z -> y⏎ \\x -> \\y -> x => \\x -> \\y -> x⏎ y => y⏎ \\z -> y => \\z -> y
+            WRONG @ lang lambda⏎\\x -> x => ?              @ \\y -> y => \\y -> y
             """)
     void holdsAnAnswerToItsExercise(Verdict verdict, String exercise, String answer) {
         Grading grading = grade(answer, Optional.of(exercise));

@@ -76,6 +76,9 @@ public final class GradeCommand extends Subcommand {
         if (paths.isEmpty()) {
             throw Failure.usage("nothing to grade: give .deriv files, a folder, or - for standard input");
         }
+        if (paths.size() == 1 && paths.getFirst().endsWith(".rules")) {
+            throw Failure.usage("`mini grade` marks derivations: test a file of rules with `mini rules`");
+        }
         format = formatFor(standalone, format, Format.LATEX);
         warnIdle(ascii && format != Format.TEXT && format != Format.CSV, "--ascii", "with this format");
         warnIdle(hints && (format == Format.CSV || format == Format.LATEX), "--hint", "with this format");

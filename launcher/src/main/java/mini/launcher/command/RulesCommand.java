@@ -70,6 +70,7 @@ public final class RulesCommand extends Subcommand {
         if (file == null) {
             return show(CourseRules.of(calculus()));
         }
+        warnIdle(showsTypes || showsSteps, showsTypes ? "--types" : "--small-step", "with a file");
         RuleFile own = require(new ReadRules(SourceFiles.read(file, streams), binding.heading(language)));
         if (format != Format.TEXT) {
             return show(new RuleSet(own.calculi().getFirst(), own.rules()));

@@ -58,6 +58,7 @@ final class Diagnosis {
             }
             progress += 2;
         }
+        rule.impliedConditions().forEach(condition -> pair(unifier.instantiate(condition, scope)));
         if (!unpaired.isEmpty()) {
             return "line " + unpaired.getFirst().line().number() + " is not a premise of this rule";
         }
@@ -69,10 +70,7 @@ final class Diagnosis {
     private Optional<String> premise(Judgment pattern) {
         Judgment needed = unifier.instantiate(pattern, scope);
         String shown = printer.quote(pattern);
-        Optional<Claim> paired = find(written -> unifier.unify(needed, written), true);
-        if (paired.isPresent()) {
-            unpaired.removeIf(
-                    claim -> claim.line().number() == paired.get().line().number());
+        if (pair(needed)) {
             return Optional.empty();
         }
         Optional<String> near = find(written -> unifier.unifyQuestions(needed, written), false)
@@ -90,6 +88,13 @@ final class Diagnosis {
             return unifier.settle() ? Optional.empty() : Optional.of("the side condition " + shown + " does not hold");
         }
         return Optional.of(missing(pattern, needed));
+    }
+
+    private boolean pair(Judgment needed) {
+        Optional<Claim> paired = find(written -> unifier.unify(needed, written), true);
+        paired.ifPresent(found ->
+                unpaired.removeIf(claim -> claim.line().number() == found.line().number()));
+        return paired.isPresent();
     }
 
     private boolean sameSubject(Judgment needed, Judgment written) {
@@ -132,13 +137,15 @@ final class Diagnosis {
     /** The first unpaired premise that passes. What that binds is kept only on request. */
     private Optional<Claim> find(Predicate<Judgment> test, boolean keeps) {
         for (Claim claim : unpaired) {
-            Unifier.Mark mark = unifier.mark();
-            boolean passes = test.test(unifier.instantiate(claim.judgment().orElseThrow())) && unifier.settle();
-            if (!passes || !keeps) {
-                unifier.undo(mark);
-            }
-            if (passes) {
-                return Optional.of(claim);
+            for (Judgment reading : Readings.ofPremise(claim.judgment().orElseThrow())) {
+                Unifier.Mark mark = unifier.mark();
+                boolean passes = test.test(unifier.instantiate(reading)) && unifier.settle();
+                if (!passes || !keeps) {
+                    unifier.undo(mark);
+                }
+                if (passes) {
+                    return Optional.of(claim);
+                }
             }
         }
         return Optional.empty();

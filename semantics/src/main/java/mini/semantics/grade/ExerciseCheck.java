@@ -29,7 +29,7 @@ final class ExerciseCheck {
         } else if (exercise.tree().isPresent() != answer.tree().isPresent()) {
             return List.of(Mark.wrong(
                     first, "the exercise asks for a " + (exercise.tree().isPresent() ? "tree" : "trace")));
-        } else if (!keeps(exercise.goal().orElseThrow(), answer.goal().get())) {
+        } else if (!keepsGoal(exercise.goal().orElseThrow(), answer.goal().get())) {
             return List.of(Mark.wrong(first, "this is not the exercise's goal"));
         }
         return exercise.tree().isPresent()
@@ -37,8 +37,17 @@ final class ExerciseCheck {
                 : trace(steps);
     }
 
-    /** Only the exercise's holes match anything. Those of the answer are left as they are, so they match only holes. */
+    /** The program's own names stay. Those in its result may have been invented. */
+    private boolean keepsGoal(Judgment given, Judgment written) {
+        return matches(given, written.withResult(Readings.renamedLike(written.result(), given.result())));
+    }
+
     private boolean keeps(Judgment given, Judgment written) {
+        return Readings.ofPremise(Readings.renamedLike(written, given)).stream().anyMatch(it -> matches(given, it));
+    }
+
+    /** Only the exercise's holes match anything. Those of the answer are left as they are, so they match only holes. */
+    private boolean matches(Judgment given, Judgment written) {
         Unifier unifier = new Unifier(exercise.calculus(), new Budget(BUDGET), false);
         return unifier.unify(unifier.instantiate(given), written);
     }
@@ -98,19 +107,18 @@ final class ExerciseCheck {
     private List<Mark> trace(TraceCheck steps) {
         List<Mark> marks = new ArrayList<>();
         List<Row> rows = answer.trace();
+        List<Row> asked = exercise.trace();
         int next = 1;
-        boolean afterGap = false;
-        for (Row given : exercise.trace().subList(1, exercise.trace().size())) {
+        boolean runsToTheEnd = asked.size() == 1;
+        for (int i = 1; i < asked.size(); i++) {
+            Row given = asked.get(i);
+            // Until a given row ends it, a hole of unknown length takes in the rest of the run.
+            runsToTheEnd = given.complete().isEmpty() && (runsToTheEnd || given.kind() != Row.Kind.STEP);
             if (given.kind() == Row.Kind.GAP) {
-                afterGap = true;
                 continue;
             }
-            int found = next;
-            while ((afterGap || given.kind() == Row.Kind.STEPS)
-                    && found < rows.size()
-                    && !keeps(given, rows.get(found))) {
-                found++;
-            }
+            boolean floats = given.kind() == Row.Kind.STEPS || asked.get(i - 1).kind() == Row.Kind.GAP;
+            int found = floats ? place(stretch(i), next) : next;
             if (found == rows.size() || !keeps(given, rows.get(found))) {
                 marks.add(Mark.wrong(rows.get(Math.min(next, rows.size() - 1)).line(), changed("row", given.line())));
                 return marks;
@@ -120,14 +128,10 @@ final class ExerciseCheck {
             marks.addAll(
                     label(rows.get(found).line(), given.label(), rows.get(found).label()));
             next = found + 1;
-            afterGap = false;
         }
-        Row last = exercise.trace().getLast();
-        if (last.kind() != Row.Kind.STEPS) {
+        if (asked.getLast().kind() != Row.Kind.STEPS) {
             marks.addAll(singleSteps(rows.subList(next, rows.size())));
         }
-        boolean runsToTheEnd = last.kind() != Row.Kind.STEP
-                && (last.kind() == Row.Kind.START || last.complete().isEmpty());
         if (runsToTheEnd
                 && rows.getLast()
                         .complete()
@@ -136,6 +140,42 @@ final class ExerciseCheck {
             marks.add(Mark.open(rows.getLast().line(), "the exercise asks for the whole run, which goes on from here"));
         }
         return marks;
+    }
+
+    /** That row of the exercise, and those that follow it step by step. */
+    private List<Row> stretch(int start) {
+        List<Row> asked = exercise.trace();
+        int end = start + 1;
+        while (end < asked.size() && asked.get(end).kind() == Row.Kind.STEP) {
+            end++;
+        }
+        return asked.subList(start, end);
+    }
+
+    /** The first row of the answer from which most of the stretch is kept. A hole alone would fit anywhere. */
+    private int place(List<Row> stretch, int from) {
+        List<Row> rows = answer.trace();
+        int best = rows.size();
+        int most = 0;
+        for (int start = from; start < rows.size() && most < stretch.size(); start++) {
+            int kept = 0;
+            while (kept < stretch.size()
+                    && start + kept < rows.size()
+                    && keepsWithRule(stretch.get(kept), rows.get(start + kept))) {
+                kept++;
+            }
+            if (kept > most || (best == rows.size() && keeps(stretch.getFirst(), rows.get(start)))) {
+                best = start;
+                most = kept;
+            }
+        }
+        return best;
+    }
+
+    private boolean keepsWithRule(Row given, Row written) {
+        return keeps(given, written)
+                && label(written.line(), given.label(), written.label()).stream()
+                        .noneMatch(mark -> mark.verdict() == Verdict.WRONG);
     }
 
     private boolean keeps(Row given, Row written) {

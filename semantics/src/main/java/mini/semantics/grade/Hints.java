@@ -86,12 +86,13 @@ final class Hints {
         return own.flatMap(judgment -> asConclusion(claim, judgment));
     }
 
-    /** Prefers a proof that agrees with the written premises, since a term has many types. */
+    /** Prefers a proof that agrees with the written premises, since a term has many types, and a sequence many splits. */
     private Optional<Proof> prove(Judgment goal, Claim claim) {
-        List<Judgment> written = Premises.of(claim, calculus).written().stream()
+        Premises premises = Premises.of(claim, calculus);
+        List<Judgment> written = premises.written().stream()
                 .map(premise -> premise.judgment().orElseThrow())
                 .toList();
-        List<Proof> proofs = search.proofs(goal, (proof, unifier) -> {
+        List<Proof> proofs = search.proofs(Readings.ofConclusion(goal, premises).getFirst(), (proof, unifier) -> {
             for (Judgment premise : written) {
                 for (Proof found : proof.premises()) {
                     if (unifies(found.judgment(), premise, unifier)) {
@@ -117,15 +118,15 @@ final class Hints {
     }
 
     private boolean says(Claim claim, Judgment found) {
-        return claim.judgment()
-                .filter(written -> unifies(found, written, new Unifier(calculus, new Budget(BUDGET), false)))
-                .isPresent();
+        return claim.judgment().stream()
+                .flatMap(written -> Readings.ofPremise(Readings.renamedLike(written, found)).stream())
+                .anyMatch(written -> unifies(found, written, new Unifier(calculus, new Budget(BUDGET), false)));
     }
 
     private boolean asks(Claim claim, Judgment found) {
         return claim.judgment()
                 .filter(written -> written.relation() == found.relation()
-                        && (written.subject().equals(found.subject())
+                        && ((written.subject().isGround() && search.fits(written.subject(), found.subject()))
                                 || found.relation().isSideCondition()))
                 .isPresent();
     }

@@ -3,6 +3,8 @@ package mini.semantics.grade;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -108,7 +110,11 @@ final class SubmissionReader {
 
     private Row row(Line line, Row.Kind kind) {
         Line.Labelled parts = line.labelled();
-        return new Row(line, kind, read(line, () -> file.configuration(parts.body())), parts.label());
+        return new Row(
+                line,
+                kind,
+                read(line, () -> alone(parts.body(), file::configuration, this::isConfiguration)),
+                parts.label());
     }
 
     private Submission tree(List<Line> lines) {
@@ -116,7 +122,14 @@ final class SubmissionReader {
         List<Claim> claims = new ArrayList<>();
         for (Nesting.Placed placed : Nesting.of(lines)) {
             if (placed.depth() == 0 && claims.size() == 1 && isStray(claims.getFirst())) {
-                claims.clear();
+                int title = claims.removeFirst().line().number();
+                faults.replaceAll(mark -> mark.line() == title
+                        ? new Mark(
+                                title,
+                                mark.span(),
+                                mark.verdict(),
+                                mark.message() + ": a title or a remark starts with `//`")
+                        : mark);
             } else if (placed.depth() == 0 && !claims.isEmpty()) {
                 faults.add(
                         Mark.wrong(
@@ -147,13 +160,14 @@ final class SubmissionReader {
                 .anyMatch(mark -> mark.line() == claim.line().number() && mark.verdict() == Verdict.WRONG);
     }
 
-    private Judgment judgment(Span body) {
+    /** Reads what a line holds, and notices if a whole one is followed by more. */
+    private static <T> T alone(Span body, Function<Span, T> parser, Predicate<Span> isWhole) {
         try {
-            return file.judgment(body);
+            return parser.apply(body);
         } catch (Unreadable unreadable) {
             Span place = unreadable.reason().span();
             boolean isWithin = body.start() < place.start() && place.start() < body.end();
-            if (isWithin && isJudgment(new Span(body.start(), place.start()))) {
+            if (isWithin && isWhole.test(new Span(body.start(), place.start()))) {
                 throw new Unreadable(
                         place, unreadable.reason().message() + ": a line holds one judgment or one row of a trace");
             }
@@ -178,7 +192,7 @@ final class SubmissionReader {
             premises.add(new Claim(line, Optional.empty(), Optional.empty(), true, List.of()));
         }
         Phrase ownTable = conclusion.map(Judgment::context).orElse(Phrase.Meta.HOLE);
-        Optional<Judgment> judgment = read(line, () -> judgment(parts.body()))
+        Optional<Judgment> judgment = read(line, () -> alone(parts.body(), file::judgment, this::isJudgment))
                 .map(it -> it.map(part -> part.equals(JudgmentFile.OWN_TABLE) ? ownTable : part));
         return new Claim(line, judgment, parts.label(), false, premises);
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import mini.semantics.judgment.Calculus;
 import mini.semantics.judgment.Judgment;
 import mini.semantics.judgment.JudgmentPrinter;
+import mini.semantics.judgment.Node;
 import mini.semantics.judgment.Phrase;
 import mini.semantics.judgment.Relation;
 import mini.semantics.outline.Line;
@@ -109,19 +110,33 @@ final class TreeCheck {
             }
         }
         Premises premises = Premises.of(claim, calculus);
+        List<Judgment> readings = Readings.ofConclusion(judgment, premises);
         for (Rule rule : candidates) {
-            if (new Match(rule, premises).holds(judgment)) {
+            if (readings.stream().anyMatch(reading -> new Match(rule, premises).holds(reading))) {
                 return whenFitting(claim, judgment, premises);
             }
+        }
+        if (lacksValue(judgment)) {
+            return Mark.wrong(
+                    claim.line(), "the result must be a value, and " + printer.quote(judgment.result()) + " is none");
         }
         return Mark.wrong(
                 claim.line(),
                 candidates.stream()
-                        .map(rule -> new Diagnosis(rule, premises, calculus, unifier(), printer).of(judgment))
+                        .flatMap(rule -> readings.stream()
+                                .map(reading ->
+                                        new Diagnosis(rule, premises, calculus, unifier(), printer).of(reading)))
                         .filter(misfit -> misfit.progress() >= 0 || claim.rule().isPresent())
                         .min(Comparator.comparingInt(misfit -> -misfit.progress()))
                         .map(Diagnosis.Misfit::message)
                         .orElseGet(() -> noRule(judgment)));
+    }
+
+    private boolean lacksValue(Judgment judgment) {
+        Phrase result = judgment.result();
+        return judgment.relation() != Relation.STEP
+                && ((result instanceof Node node && node.form().isOperation())
+                        || (result instanceof Phrase.Name && !calculus.isValue(result)));
     }
 
     private String noRule(Judgment judgment) {
@@ -155,11 +170,13 @@ final class TreeCheck {
 
         boolean holds(Judgment judgment) {
             Map<Phrase, Phrase> scope = new HashMap<>();
-            if (premises.written().size() > rule.premises().size()
+            needed.addAll(rule.premises());
+            needed.addAll(rule.impliedConditions());
+            if (premises.written().size() > needed.size()
                     || !unifier.unify(unifier.instantiate(rule.conclusion(), scope), unifier.instantiate(judgment))) {
                 return false;
             }
-            rule.premises().forEach(premise -> needed.add(unifier.instantiate(premise, scope)));
+            needed.replaceAll(premise -> unifier.instantiate(premise, scope));
             List<Judgment> written = new ArrayList<>();
             premises.written()
                     .forEach(claim ->
@@ -175,16 +192,19 @@ final class TreeCheck {
             Unifier.Mark mark = unifier.mark();
             for (int i = 0; i < unpaired.size(); i++) {
                 List<Judgment> others = new ArrayList<>(unpaired);
-                if (unifier.unify(premise, others.remove(i)) && pair(index + 1, others)) {
-                    return true;
+                for (Judgment reading : Readings.ofPremise(others.remove(i))) {
+                    if (unifier.unify(premise, reading) && pair(index + 1, others)) {
+                        return true;
+                    }
+                    unifier.undo(mark);
                 }
-                unifier.undo(mark);
             }
-            boolean mayLack = premises.hasGap() || calculus.mayOmit(premise.relation());
+            boolean isImplied = index >= rule.premises().size();
             if (premise.relation().isSideCondition()) {
                 unifier.assume(premise);
             }
-            return mayLack && pair(index + 1, unpaired);
+            return (isImplied || premises.hasGap() || calculus.mayOmit(premise.relation()))
+                    && pair(index + 1, unpaired);
         }
     }
 }

@@ -8,6 +8,10 @@ public record Judgment(Relation relation, Phrase context, Phrase subject, Phrase
         return new Judgment(Relation.STEP, Node.NOTHING, from, to);
     }
 
+    public Judgment withSubject(Phrase other) {
+        return new Judgment(relation, context, other, result);
+    }
+
     public Judgment withResult(Phrase other) {
         return new Judgment(relation, context, subject, other);
     }

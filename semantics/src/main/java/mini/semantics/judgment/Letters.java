@@ -7,15 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Each course's letters for metavariables. A Greek letter is kept as its ASCII spelling. */
 public final class Letters {
-    private static final Map<String, String> ASCII = Map.of("σ", "s", "ρ", "env", "rho", "env", "Γ", "G", "τ", "T");
+    private static final Map<String, String> ASCII =
+            Map.of("σ", "s", "sigma", "s", "ρ", "env", "rho", "env", "Γ", "G", "Gamma", "G", "τ", "T", "tau", "T");
 
     private Letters() {}
 
-    /** {@code σ₁}, {@code s#1} and {@code s1} are one name. The lexer has already dropped the {@code #}. */
+    /** {@code σ₁}, {@code s#1}, {@code s_1} and {@code s1} are one name. The lexer has already dropped the {@code #}. */
     public static String plain(String name) {
         int end = letterEnd(name);
         String letter = name.substring(0, end);
-        return ASCII.getOrDefault(letter, letter) + name.substring(end);
+        int index = end > 0 && name.startsWith("_", end) ? end + 1 : end;
+        return ASCII.getOrDefault(letter, letter) + name.substring(index);
     }
 
     private static int letterEnd(String name) {

@@ -32,7 +32,7 @@ final class DataParser {
     private static boolean isEmptyMemory(Token token, Cursor in) {
         return in.language.isImperative()
                 && token.isWord()
-                && List.of("s0", "sI", "s_I").contains(Letters.plain(token.text()))
+                && List.of("s0", "sI").contains(Letters.plain(token.text()))
                 && !in.words.inRules()
                 && !in.words.isVariable(token)
                 && in.words.definition(token).isEmpty();

@@ -84,10 +84,10 @@ public final class JudgmentFile {
         }
     }
 
-    /** Definitions follow a {@code where}, which in a trace may stand after any row. */
+    /** Definitions stand before the work, or follow a {@code where}, which in a trace may stand after any row. */
     private void takeDefinitions(List<Line> body) {
         List<Vocabulary.Definition> definitions = new ArrayList<>();
-        boolean underWhere = false;
+        boolean underWhere = true;
         for (Line line : body) {
             List<Token> tokens = tokens(line.span());
             words.noteVariables(tokens);
@@ -98,8 +98,7 @@ public final class JudgmentFile {
             if (!underWhere) {
                 lines.add(line);
             } else if (start < tokens.size()) {
-                definitions.add(
-                        new Vocabulary.Definition(line, tokens.get(start), tokens.subList(start + 2, tokens.size())));
+                definitions.addAll(definitions(line, tokens.subList(start, tokens.size())));
             }
         }
         for (Vocabulary.Definition definition : definitions) {
@@ -117,9 +116,25 @@ public final class JudgmentFile {
         }
     }
 
-    private static boolean defines(List<Token> tokens, int start) {
+    /** Commas may stand between the definitions of a line, and after its last. */
+    private List<Vocabulary.Definition> definitions(Line line, List<Token> tokens) {
+        List<Vocabulary.Definition> definitions = new ArrayList<>();
+        int start = 0;
+        for (int at = 2, open = 0; at <= tokens.size() && start < tokens.size(); at++) {
+            if (at == tokens.size()
+                    || (open == 0 && tokens.get(at).is(",") && (at == tokens.size() - 1 || defines(tokens, at + 1)))) {
+                definitions.add(new Vocabulary.Definition(line, tokens.get(start), tokens.subList(start + 2, at)));
+                start = at + 1;
+            } else {
+                open += tokens.get(at).nesting();
+            }
+        }
+        return definitions;
+    }
+
+    private boolean defines(List<Token> tokens, int start) {
         return tokens.size() > start + 1
-                && tokens.get(start).isWord()
+                && words.isName(tokens.get(start))
                 && tokens.get(start + 1).is("=");
     }
 

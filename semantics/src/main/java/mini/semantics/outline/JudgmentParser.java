@@ -104,6 +104,8 @@ final class JudgmentParser {
                 throw in.expected(
                         "a judgment such as " + (language == Language.SIMP ? "`<a, s> => n`" : "`<s, a> -> n`"));
             }
+            // SIMP's course starts its side conditions so.
+            in.accept("if");
             return sideCondition(in);
         }
         Judgment pair = pair(in);
@@ -224,6 +226,9 @@ final class JudgmentParser {
             return new Judgment(Relation.UNBOUND, table(in.rest(2)), ProgramParser.name(in), Node.NOTHING);
         } else if (is > 0) {
             return calculation(expression(in, 0, is), expression(in, is + 1, in.remaining()));
+        } else if (equals == 1 && in.find(2, token -> token.is("=")) < 0 && mayBeTruth(in.peek())) {
+            // In `v = v1 or v2` the equals sign is not the operator, which binds tighter than `or`.
+            return calculation(expression(in, 0, 1), expression(in, 2, in.remaining()));
         } else if (equals > 3
                 && in.peek(equals - 1).is(")")
                 && in.peek(equals - 3).is("(")
@@ -247,6 +252,14 @@ final class JudgmentParser {
         return claim.part(0).equals(new Phrase.Operator(BinaryOperator.EQUAL))
                 ? calculation(claim.part(1), claim.part(2))
                 : new Judgment(Relation.IS, Node.NOTHING, claim, new Phrase.Truth(true));
+    }
+
+    private boolean mayBeTruth(Token token) {
+        return token.is("true")
+                || token.is("false")
+                || words.meta(token)
+                        .filter(meta -> meta.sort().includes(Sort.TRUTH))
+                        .isPresent();
     }
 
     private Judgment membership(Cursor in, int member) {

@@ -137,7 +137,7 @@ public record Line(int number, String margin, Span span, String text) {
     /** Whether it is the bar of a fraction. */
     boolean isBar() {
         return text.startsWith("___")
-                || List.of("---", "───", "———", "‾‾‾").stream().anyMatch(text::contains);
+                || List.of("---", "=====", "───", "———", "‾‾‾").stream().anyMatch(text::contains);
     }
 
     public Labelled labelled() {

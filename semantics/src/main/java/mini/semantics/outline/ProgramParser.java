@@ -190,7 +190,7 @@ final class ProgramParser {
 
     private static Phrase atom(Cursor in) {
         Phrase atom = plainAtom(in);
-        while (in.words.inRules() && !in.language.isImperative() && in.accept("{")) {
+        while (!in.language.isImperative() && startsSubstitution(in, "{", "/")) {
             List<Phrase> parts = new ArrayList<>(List.of(atom));
             do {
                 parts.add(plainAtom(in));
@@ -203,6 +203,14 @@ final class ProgramParser {
         return atom;
     }
 
+    /** Only a rule has them. A derivation shows what they give. */
+    private static boolean startsSubstitution(Cursor in, String opener, String separator) {
+        if (!in.words.inRules() && in.at(opener) && in.find(1, token -> token.is(separator)) >= 0) {
+            throw new Unreadable(in.peek().span(), "carry out this substitution, and write the term that it gives");
+        }
+        return in.words.inRules() && in.accept(opener);
+    }
+
     private static Phrase plainAtom(Cursor in) {
         Token token = in.peek();
         if (token.kind() == Token.Kind.NUMBER) {
@@ -213,6 +221,8 @@ final class ProgramParser {
             return Phrase.Meta.HOLE;
         } else if (in.words.isMeta(token, Sort.TABLE)) {
             return DataParser.lookUp(in);
+        } else if (in.peek(1).is("(") && in.words.isName(token) && DataParser.startsTable(in)) {
+            throw new Unreadable(token.span(), "write the value that this look-up gives");
         } else if (in.words.isName(token)) {
             in.next();
             return in.words.isVariable(token)
@@ -243,7 +253,7 @@ final class ProgramParser {
             Phrase yes = expression(in);
             in.expect("else");
             return Node.of(Form.IF, condition, yes, expression(in));
-        } else if (in.words.inRules() && in.accept("[")) {
+        } else if (startsSubstitution(in, "[", "↦")) {
             List<Phrase> parts = new ArrayList<>();
             do {
                 Phrase variable = name(in);

@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import mini.semantics.judgment.Binders;
 import mini.semantics.judgment.Calculus;
-import mini.semantics.judgment.Form;
 import mini.semantics.judgment.Judgment;
-import mini.semantics.judgment.Node;
 import mini.semantics.judgment.Phrase;
 import mini.semantics.judgment.Relation;
 import mini.semantics.value.Stuck;
@@ -105,9 +103,7 @@ public record Comparison(
 
         private List<Rule> rulesFor(BinaryOperator operator) {
             return changed.rules().stream()
-                    .filter(rule -> rule.conclusion().subject() instanceof Node node
-                            && node.is(Form.BINARY)
-                            && node.part(0).equals(new Phrase.Operator(operator)))
+                    .filter(rule -> rule.isAbout(operator))
                     .toList();
         }
 

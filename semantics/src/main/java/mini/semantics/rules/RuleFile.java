@@ -2,18 +2,25 @@ package mini.semantics.rules;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import mini.semantics.judgment.Calculus;
 import mini.semantics.judgment.Judgment;
+import mini.semantics.judgment.Phrase;
+import mini.semantics.judgment.Phrases;
 import mini.semantics.judgment.Relation;
+import mini.semantics.judgment.Sort;
 import mini.semantics.outline.Heading;
 import mini.semantics.outline.JudgmentFile;
 import mini.semantics.outline.Line;
 import mini.semantics.outline.Unreadable;
 import mini.syntax.text.SourceText;
 import mini.syntax.text.Spelling;
+import mini.syntax.tree.BinaryOperator;
 import mini.syntax.tree.Language;
 
 /** A {@code .rules} file: rules to add to a course's, and names of rules to drop. */
@@ -62,6 +69,8 @@ public record RuleFile(Language language, boolean dynamicScope, List<Rule> rules
                     lines.getFirst().span(),
                     "a rule starts with its conclusion, and has its premises indented below it");
         }
+        readTruthValues(judgments);
+        conclusion = judgments.getFirst();
         Calculus calculus = Calculus.of(text.language(), conclusion.relation(), false);
         for (int i = 1; i < judgments.size(); i++) {
             if (!calculus.has(judgments.get(i).relation())) {
@@ -73,6 +82,21 @@ public record RuleFile(Language language, boolean dynamicScope, List<Rule> rules
                 conclusion,
                 List.copyOf(judgments.subList(1, judgments.size())),
                 PremiseOrder.of(judgments, lines, calculus));
+    }
+
+    /** MiniImp's course calls the value of a condition {@code n}, which elsewhere is a number. */
+    private static void readTruthValues(List<Judgment> judgments) {
+        Map<Phrase, Phrase> truths = new HashMap<>();
+        for (Judgment judgment : judgments) {
+            if (judgment.relation() == Relation.EXPRESSION
+                    && Sort.isCondition(judgment.subject())
+                    && judgment.result() instanceof Phrase.Meta(String letter, String index, Sort sort)
+                    && sort == Sort.NUMBER) {
+                truths.put(judgment.result(), new Phrase.Meta(letter, index, Sort.TRUTH));
+            }
+        }
+        judgments.replaceAll(judgment ->
+                judgment.map(part -> Phrases.rewrite(part, it -> truths.getOrDefault(it, it))));
     }
 
     /** What is known of a derivation that follows these rules. */
@@ -128,7 +152,7 @@ public record RuleFile(Language language, boolean dynamicScope, List<Rule> rules
         }
     }
 
-    /** A rule takes the place of those that have its name and conclude the same kind of judgment. */
+    /** Each rule stands in the place of the first that it {@linkplain Rule#replaces replaces}. */
     public RuleSet applyTo(RuleSet base) {
         Set<Relation> relations = relations();
         List<Rule> added = new ArrayList<>(rules);
@@ -137,19 +161,26 @@ public record RuleFile(Language language, boolean dynamicScope, List<Rule> rules
         List<Rule> changed = new ArrayList<>();
         for (Rule old : base.rules()) {
             Relation relation = old.conclusion().relation();
-            List<Rule> namesakes = added.stream()
-                    .filter(rule ->
-                            rule.isNamed(old.name()) && rule.conclusion().relation() == relation)
-                    .toList();
+            List<Rule> namesakes =
+                    added.stream().filter(rule -> rule.replaces(old)).toList();
             namesakes.stream().filter(waiting::remove).forEach(changed::add);
             boolean isDropped =
                     relations.contains(relation) && dropped.stream().anyMatch(drop -> old.isNamed(drop.name()));
-            if (namesakes.isEmpty() && !isDropped) {
+            if (namesakes.isEmpty() && !isDropped && !isAnswered(old, base)) {
                 changed.add(old);
             }
         }
         changed.addAll(waiting);
         return new RuleSet(base.calculus(), List.copyOf(changed));
+    }
+
+    /** SIMP's course leaves disjunction as an exercise, so our rules for it give way to a file's new ones. */
+    private boolean isAnswered(Rule old, RuleSet base) {
+        return language == Language.SIMP
+                && Stream.of(BinaryOperator.OR, BinaryOperator.OR_ELSE)
+                        .filter(old::isAbout)
+                        .flatMap(operator -> rules.stream().filter(rule -> rule.isAbout(operator)))
+                        .anyMatch(rule -> base.rules().stream().noneMatch(rule::replaces));
     }
 
     /** The course's rules, with the file's changes if there is one. */

@@ -27,6 +27,7 @@ import mini.syntax.tree.Language;
  * it makes no difference whether a rule evaluates an operand that it does not need.
  */
 final class Samples {
+    private static final int LONG_LOOP = 20;
     private static final Phrase ZERO = number(0);
     private static final Phrase ONE = number(1);
 
@@ -53,6 +54,7 @@ final class Samples {
         Phrase program;
         if (language.isImperative()) {
             program = Phrases.of(imperative.program().body());
+            program = random.oneIn(20) ? Node.of(Form.SEQUENCE, longLoop(), program) : program;
         } else if (language == Language.EXP) {
             program = Phrases.rewrite(
                     Phrases.of(random.oneIn(2) ? imperative.integer(3) : imperative.condition(3)),
@@ -63,6 +65,17 @@ final class Samples {
         }
         boolean spoiled = typed && random.oneIn(2);
         return Phrases.rewrite(program, part -> varied(part, spoiled, random));
+    }
+
+    /** The generator's loops take a few turns, which a rule could write out one by one. */
+    private static Phrase longLoop() {
+        Phrase counter = new Phrase.Name("k");
+        Phrase condition = Node.of(Form.BINARY, new Phrase.Operator(BinaryOperator.LESS), counter, number(LONG_LOOP));
+        Phrase next = Node.of(Form.BINARY, new Phrase.Operator(BinaryOperator.ADD), counter, ONE);
+        return Node.of(
+                Form.SEQUENCE,
+                Node.of(Form.ASSIGN, counter, ZERO),
+                Node.of(Form.WHILE, condition, Node.of(Form.ASSIGN, counter, next)));
     }
 
     private Phrase varied(Phrase part, boolean spoiled, RandomChoices random) {

@@ -15,6 +15,7 @@ import mini.semantics.judgment.Binders;
 import mini.semantics.judgment.Judgment;
 import mini.semantics.judgment.Phrase;
 import mini.semantics.judgment.Relation;
+import mini.semantics.judgment.Sequences;
 import mini.semantics.value.Stuck;
 
 /**
@@ -82,10 +83,10 @@ public final class Search {
         return found;
     }
 
-    /** Whether a result is the stated one, apart from holes and the names of bound variables. */
+    /** Whether a result is the stated one, apart from holes, the names of bound variables and how sequences are grouped. */
     public boolean fits(Phrase stated, Phrase result) {
         if (stated.isGround()) {
-            return Binders.alike(stated, result);
+            return Sequences.alike(stated, result) || Binders.alike(stated, result);
         }
         Unifier unifier = new Unifier(rules.calculus(), budget, false);
         return unifier.unify(unifier.instantiate(Judgment.step(result, stated)).result(), result) && unifier.settle();
@@ -133,7 +134,7 @@ public final class Search {
     /** Hands each proof to {@code next}, until that says it has had enough. */
     private boolean byRules(Judgment goal, Unifier unifier, Answers record, Predicate<Proof> next) {
         budget.spendGoal();
-        Judgment known = new Judgment(goal.relation(), goal.context(), unifier.resolve(goal.subject()), goal.result());
+        Judgment known = goal.withSubject(unifier.resolve(goal.subject()));
         for (Rule rule : rules.candidates(known)) {
             Unifier.Mark mark = unifier.mark();
             Map<Phrase, Phrase> scope = new HashMap<>();

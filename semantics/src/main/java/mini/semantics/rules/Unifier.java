@@ -10,6 +10,7 @@ import mini.semantics.judgment.Judgment;
 import mini.semantics.judgment.Node;
 import mini.semantics.judgment.Phrase;
 import mini.semantics.judgment.Relation;
+import mini.semantics.judgment.Sequences;
 import mini.semantics.judgment.Sort;
 import mini.semantics.judgment.Table;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +140,9 @@ public final class Unifier {
         } else if (b instanceof Phrase.Unknown unknown) {
             return bind(unknown, a);
         } else if (a.isGround() && b.isGround()) {
-            return a.equals(b);
+            return Sequences.alike(a, b);
+        } else if (a.is(Form.SEQUENCE) && resolve(a).isGround() && resolve(b).isGround()) {
+            return Sequences.alike(resolve(a), resolve(b));
         } else if (a instanceof Node left && b instanceof Node right) {
             boolean same = left.form() == right.form()
                     && left.parts().size() == right.parts().size();
