@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,8 @@ import mini.semantics.rules.CourseRules;
 import mini.semantics.rules.RuleFile;
 import mini.semantics.rules.RuleSet;
 import mini.syntax.text.SourceText;
+import mini.syntax.tree.Language;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -122,6 +125,28 @@ class GradeProperties {
                 assertVerdict(Verdict.OPEN, grade(text, unanswered.submission()));
                 assertVerdict(Verdict.RIGHT, grade(printed.file(false), unanswered.submission()));
             }
+        }
+    }
+
+    /** A blank row after a gap could be any row, until the rows after it say which. */
+    @Test
+    void everyVariantOfATraceIsAnsweredByTheWholeRunOnly() {
+        Printed printed = samples(new Calculus(Language.SIMP, Calculus.Style.SMALL_STEP)).stream()
+                .filter(sample -> sample.rows().size() > 5)
+                .min(Comparator.comparingInt(sample -> sample.rows().size()))
+                .orElseThrow();
+        List<Configuration> rows = printed.rows();
+        String whole = printed.file(false);
+        String cut = new Printed(
+                        printed.calculus(), printed.program(), Optional.empty(), rows.subList(0, rows.size() - 1))
+                .file(false);
+        for (long seed = 0; seed < 60; seed++) {
+            String text = printed.with(new Blanks(BLANKS.getLast(), OptionalLong.of(seed)))
+                    .file(false);
+            Optional<Submission> exercise =
+                    Optional.of(Submission.read(new SourceText("exercise", text), Heading.NONE));
+            assertVerdict(Verdict.RIGHT, grade(whole, exercise));
+            assertNotEquals(Verdict.RIGHT, grade(cut, exercise).verdict(), text);
         }
     }
 

@@ -85,13 +85,15 @@ public final class GradeCommand extends Subcommand {
         Heading given = binding.heading(language);
         Optional<RuleFile> changes = rules.read(given, this);
         Heading heading = changes.map(file -> file.heading(given)).orElse(given);
-        Optional<Submission> exercise = Optional.ofNullable(against).map(file -> exercise(file, heading));
+        Optional<Submission> exercise = Optional.ofNullable(against).map(file -> exercise(file, heading, changes));
         List<String> files = Folders.expand(paths, ".deriv");
         boolean isAlone = files.equals(paths) && files.size() == 1;
         List<Grading> gradings = new ArrayList<>();
         for (String file : files) {
             gradings.add(grade(file, isAlone, heading, changes, exercise));
         }
+        exercise.or(() -> gradings.getFirst().submission().filter(_ -> isAlone))
+                .ifPresent(work -> Explained.warnIfIdle(changes, work.calculus(), this));
         write(gradings);
         return Grade.status(gradings.stream()
                 .map(Grading::verdict)
@@ -100,9 +102,18 @@ public final class GradeCommand extends Subcommand {
     }
 
     /** A fault in the exercise is the caller's, and must not look like a student's. */
-    private Submission exercise(String file, Heading heading) {
-        Result<Submission> read = host.ask(new ReadExercise(SourceFiles.read(file, streams), heading));
-        return read.value().orElseThrow(() -> new Failure(Status.CALL_AT_FAULT, streams.text(read.problems())));
+    private Submission exercise(String file, Heading heading, Optional<RuleFile> changes) {
+        SourceText source = SourceFiles.read(file, streams);
+        Result<Submission> read = host.ask(new ReadExercise(source, heading));
+        Submission exercise =
+                read.value().orElseThrow(() -> new Failure(Status.CALL_AT_FAULT, streams.text(read.problems())));
+        host.ask(new Grade(source, heading, changes, Optional.empty(), false))
+                .value()
+                .flatMap(Grading::firstFault)
+                .filter(mark -> mark.verdict() == Verdict.WRONG)
+                .ifPresent(mark ->
+                        streams.warn("line " + mark.line() + " of " + file + " is itself wrong: " + mark.message()));
+        return exercise;
     }
 
     private Grading grade(

@@ -11,7 +11,10 @@ import java.util.Locale;
 public final class Folders {
     private Folders() {}
 
-    /** The paths, with each folder replaced by the files under it that have the extension, sorted by name. */
+    /**
+     * The paths, with each folder replaced by the files under it that have the extension, sorted by name. Hidden files
+     * are left out, since editors and archivers leave copies in them.
+     */
     public static List<String> expand(List<String> paths, String extension) {
         List<String> files = new ArrayList<>();
         for (String path : paths) {
@@ -30,7 +33,7 @@ public final class Folders {
 
     /** A folder that cannot be listed is kept as a file, so that whoever reads it reports it. */
     private static void collect(File folder, String extension, List<String> files) {
-        File[] entries = folder.listFiles();
+        File[] entries = folder.listFiles((_, name) -> !name.startsWith("."));
         if (entries == null) {
             files.add(folder.getPath());
             return;
@@ -40,11 +43,16 @@ public final class Folders {
             // A link to a folder could lead in a circle, and reading a pipe could wait for ever.
             if (entry.isDirectory() && !Files.isSymbolicLink(entry.toPath())) {
                 collect(entry, extension, files);
-            } else if (entry.getName().toLowerCase(Locale.ROOT).endsWith(extension)
-                    && (entry.isFile() || !entry.exists())) {
+            } else if (has(entry, extension) && (entry.isFile() || !entry.exists())) {
                 files.add(entry.getPath());
             }
         }
+    }
+
+    /** Notepad adds {@code .txt} to a name, and Windows hides it. */
+    private static boolean has(File file, String extension) {
+        String name = file.getName().toLowerCase(Locale.ROOT);
+        return name.endsWith(extension) || name.endsWith(extension + ".txt");
     }
 
     public static boolean exists(String path) {
