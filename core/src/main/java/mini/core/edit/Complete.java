@@ -31,7 +31,9 @@ public record Complete(SourceText source, Language language, int offset) impleme
                         .map(Token::text));
         return Result.of(new Words(
                 variables.distinct().sorted().toList(),
-                Parser.keywords(language).stream().sorted().toList()));
+                Stream.concat(Parser.keywords(language).stream(), Parser.softKeywords(language).stream())
+                        .sorted()
+                        .toList()));
     }
 
     private boolean isCommentAround(Token token) {

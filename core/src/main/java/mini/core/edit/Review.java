@@ -23,6 +23,7 @@ public record Review(ParsedProgram program) implements Request<List<Diagnostic>>
         boolean isTriple = claimsSomething(program);
         return Result.of(new Check(program, new LinkedHashMap<>())
                 .answer(host).diagnostics().stream()
+                        .map(found -> NameFixes.added(found, program))
                         .flatMap(found -> weigh(found, isTriple).stream())
                         .toList());
     }

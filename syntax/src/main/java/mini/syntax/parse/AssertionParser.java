@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mini.syntax.assertion.Assertion;
 import mini.syntax.assertion.MathFunction;
+import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Spelling;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.BinaryOperator;
@@ -221,10 +222,9 @@ final class AssertionParser extends OperatorParser<Assertion> {
         boolean isMissing = part instanceof Assertion.Var(String name, var _) && name.equals(MISSING);
         if (!part.isFormula() && !isMissing) {
             String text = cursor.source.snippet(part.span());
-            cursor.error(
-                    part.span(),
-                    "expected a condition, but this is an integer expression",
-                    Spelling.didYouMean(text, List.of("true", "false")).orElse("compare it, as in `0 < " + text + "`"));
+            Diagnostic error = Diagnostic.syntax(part.span(), "expected a condition, but this is an integer expression")
+                    .withHint("compare it, as in `0 < " + text + "`");
+            cursor.report(Spelling.corrected(error, text, List.of("true", "false")));
         }
         return part;
     }

@@ -182,9 +182,9 @@ final class CurlyParser {
         }
         Name target = cursor.name("a variable");
         if (!cursor.accept(EQUAL)) {
-            String hint = Spelling.didYouMean(target.text(), STATEMENT_WORDS).orElse(STATEMENTS);
             String message = "expected a statement, but " + first.describe() + " is not followed by `=`";
-            return skipStatement(Diagnostic.syntax(first.span(), message).withHint(hint));
+            Diagnostic error = Diagnostic.syntax(first.span(), message).withHint(STATEMENTS);
+            return skipStatement(Spelling.corrected(error, target.text(), STATEMENT_WORDS));
         }
         declarations.assign(target);
         Expr value = expressions.expression();

@@ -4,6 +4,7 @@ import static mini.syntax.parse.TokenKind.*;
 
 import java.math.BigInteger;
 import java.util.List;
+import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Spelling;
 import mini.syntax.tree.BinaryOperator;
 import mini.syntax.tree.Expr;
@@ -153,14 +154,13 @@ final class ExprParser extends OperatorParser<Expr> {
         boolean missing = expr instanceof Expr.Var variable && variable.name().equals(MISSING);
         if (cursor.language != Language.CURLY && !Trees.isCondition(expr) && !missing) {
             String text = cursor.source.snippet(expr.span());
-            cursor.error(
-                    expr.span(),
-                    "expected a condition, but this is an integer expression",
-                    expr instanceof Expr.Num
-                            ? "a number is not a truth value: write `true`, `false` or a whole comparison, such as `x = "
-                                    + text + "`"
-                            : Spelling.didYouMean(text, List.of("true", "false"))
-                                    .orElse("compare it, as in `0 < " + text + "`"));
+            Diagnostic error = Diagnostic.syntax(expr.span(), "expected a condition, but this is an integer expression")
+                    .withHint(
+                            expr instanceof Expr.Num
+                                    ? "a number is not a truth value: write `true`, `false` or a whole comparison, such as `x = "
+                                            + text + "`"
+                                    : "compare it, as in `0 < " + text + "`");
+            cursor.report(Spelling.corrected(error, text, List.of("true", "false")));
         }
         return expr;
     }

@@ -108,7 +108,7 @@ final class ImpParser {
             cursor.error(cursor.gap(), "expected `;` between two commands", "add `;` here", ";");
         } else if (!endsSequence()) {
             Diagnostic error = cursor.expected("an operator or `;`");
-            cursor.report(error.withHint(Spelling.didYouMean(cursor.peek().text(), List.of("else", "and", "or"))));
+            cursor.report(Spelling.corrected(error, cursor.peek().text(), List.of("else", "and", "or")));
             skipToNextCommand();
         }
         return !endsSequence();
@@ -208,9 +208,9 @@ final class ImpParser {
                     ":=");
             cursor.skip();
         } else if (!cursor.accept(ASSIGN)) {
-            String hint = Spelling.didYouMean(target.text(), COMMAND_WORDS).orElse(COMMANDS);
-            cursor.error(
-                    first.span(), "expected a command, but " + first.describe() + " is not followed by `:=`", hint);
+            String message = "expected a command, but " + first.describe() + " is not followed by `:=`";
+            Diagnostic error = Diagnostic.syntax(first.span(), message).withHint(COMMANDS);
+            cursor.report(Spelling.corrected(error, target.text(), COMMAND_WORDS));
             while (!cursor.at(SEMICOLON) && !cursor.at(LEFT_PAREN) && !endsSequence() && !startsCommand()) {
                 cursor.skip();
             }

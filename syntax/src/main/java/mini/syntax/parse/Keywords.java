@@ -30,6 +30,29 @@ final class Keywords {
         return words;
     }
 
+    static List<String> soft(Language language) {
+        return switch (language) {
+            case MINIIMP ->
+                List.of(
+                        "def",
+                        "main",
+                        "with",
+                        "input",
+                        "output",
+                        "as",
+                        "or",
+                        "invariant",
+                        "variant",
+                        "forall",
+                        "exists");
+            case SIMP -> List.of("or", "invariant", "variant", "forall", "exists");
+            case CURLY -> List.copyOf(Declarations.KEYWORDS);
+            case MICROCAML -> List.of("rec", "int", "bool");
+            case MINIFUN -> List.of("int", "bool");
+            case EXP, LAMBDA -> List.of();
+        };
+    }
+
     /**
      * Turns a keyword into a name throughout a program that binds it, if the course's grammar does not reserve it.
      * Church encodings bind {@code true}, {@code not} and {@code if}.

@@ -112,6 +112,11 @@ public final class Parser {
         return Keywords.of(language).keySet();
     }
 
+    /** The words that mean something at their places, and are names elsewhere. */
+    public static List<String> softKeywords(Language language) {
+        return Keywords.soft(language);
+    }
+
     public static Optional<Language> languageOfFile(String name) {
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         for (Language language : Language.values()) {

@@ -133,6 +133,9 @@ class MistakesTest {
             SIMP      § x := 0⏎x++                             § x := 0;⏎x := x + 1
             SIMP      § while x < 3:⏎  x += 1                  § while x < 3 do⏎  x := x + 1
             SIMP      § if x < 0:⏎  pass⏎else:⏎  x := 1        § if x < 0 then⏎  skip⏎else⏎  x := 1
+            SIMP      § whlie x < 3 do x := 3                  § while x < 3 do x := 3
+            SIMP      § while ture do skip {flase}             § while true do skip {false}
+            CURLY     § x = 1; prnt(x);                        § x = 1; print(x);
             SIMP      § while x < 3 then x := 3                § while x < 3 do x := 3
             SIMP      § if (x < 3) x := 3 else skip            § if (x < 3) then x := 3 else skip
             SIMP      § if x mod 2 = 0 then skip else skip     § if x % 2 = 0 then skip else skip
