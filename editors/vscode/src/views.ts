@@ -15,8 +15,8 @@ const policy =
   '<meta http-equiv="Content-Security-Policy" content="' +
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:\">";
 
-/** The tab names the file, which the page knows only as standard input. */
-const style = "<style>h1 { display: none }</style>";
+/** The tab names the file, which the page knows only as standard input. VS Code would grey and box each `code`. */
+const style = "<style>h1 { display: none } code { color: inherit; background: none; padding: 0 }</style>";
 
 /** The commands that show the page of `mini derive` or `mini trace` beside the source. */
 export function registerViews(prompt: InputPrompt): vscode.Disposable {
