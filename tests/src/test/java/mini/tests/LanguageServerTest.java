@@ -158,6 +158,51 @@ class LanguageServerTest {
     }
 
     @Test
+    void editsADerivation() {
+        open("deriv", "lang simp\n<C, {}> ==> {} [SKIPP]\nwhere\n  C = skip");
+        assertThat(ranges(firstFix(1))).containsExactly("1:16-1:21");
+        assertThat(askAt("hover", 1, 1, "").toString()).contains("C = skip");
+        assertThat(ranges(askAt("definition", 1, 1, "").get("result"))).containsExactly("3:2-3:3");
+        JsonObject edit = askAt("rename", 1, 1, ", newName: 'D'").getAsJsonObject("result");
+        assertThat(ranges(edit.getAsJsonObject("changes").get(uri))).containsExactly("1:1-1:2", "3:2-3:3");
+        assertThat(askAt("completion", 1, 1, "").toString()).contains("\"C\"", "\"SKIP\"");
+        assertThat(client.ask("textDocument/formatting", "{textDocument: {uri: '" + uri + "'}}")
+                        .toString())
+                .contains("{}   [SKIPP]");
+    }
+
+    @Test
+    void offersTheFixAtTheCursorBeforeOthersOfItsLine() {
+        open("minifun", "let total = 1 in totl + totla");
+        JsonElement actions =
+                client.ask("textDocument/codeAction", """
+                {textDocument: {uri: '%s'}, context: {diagnostics: []},
+                 range: {start: {line: 0, character: 25}, end: {line: 0, character: 25}}}""".formatted(uri)).get("result");
+        assertThat(actions.getAsJsonArray().asList()).singleElement().asString().contains("totla");
+    }
+
+    /** The last row takes the whole budget of a search, which is seconds of work. */
+    @Test
+    void anEditEndsTheQuestionsAboutTheOldText() {
+        client.open(uri, "deriv", "lang simp\n<while true do x := x + 1, {x |-> 0}>\n->* <skip, {}>");
+        client.send("""
+                {"id": "old", "method": "textDocument/codeAction", "params": {"textDocument": {"uri": "%s"},
+                 "range": {"start": {"line": 0, "character": 0}, "end": {"line": 0, "character": 0}}}}""".formatted(uri));
+        client.replace(uri, 2, "lang exp\n1 => 1");
+        assertThat(errorCode(client.await(message -> message.toString().contains("\"old\""))))
+                .isEqualTo(-32801);
+        assertThat(client.diagnostics(uri, 2)).isEmpty();
+    }
+
+    @Test
+    void namesAFileAsItsUserDoes() {
+        String spaced = uri + "/a+b%20%C3%BC.simp";
+        client.open(spaced, "simp", "{true} y := 1 / x {true}");
+        assertThat(client.diagnostics(spaced, 1)).isEmpty();
+        assertThat(client.diagnostics(spaced, 1)).singleElement().asString().contains("a+b ü.simp:1:13");
+    }
+
+    @Test
     void marksAFalseTripleWithItsCounterexample() {
         assertThat(open("simp", "{x >= 0}\ny := x\n{y > 0}")).isEmpty();
         assertThat(client.diagnostics(uri, 1))

@@ -25,28 +25,19 @@ public record Rename(ParsedProgram program, int offset, String name) implements 
         if (Parser.name(name).isEmpty()) {
             throw Refusal.usage("`" + name + "` is not a name");
         }
-        SourceText text = new SourceText(program.source().name(), renamed(symbol));
+        SourceText text = symbol.renamed(program.source(), name);
         Optional<ParsedProgram> after = new Parse(ProgramText.of(text, program.language()))
                 .attempt(host)
                 .value();
         if (after.isEmpty() || !bindings(after.get()).equals(bindings(program))) {
             throw Refusal.usage("`" + name + "` "
-                    + (after.isEmpty() || Parser.keywords(program.language()).contains(name)
+                    + (Parser.keywords(program.language()).contains(name)
                             ? "is a keyword"
-                            : "would be confused with another variable of that name"));
+                            : after.isEmpty()
+                                    ? "cannot be a name here"
+                                    : "would be confused with another variable of that name"));
         }
         return Result.of(symbol.occurrences());
-    }
-
-    private String renamed(Symbol symbol) {
-        String text = program.source().text();
-        StringBuilder out = new StringBuilder();
-        int copied = 0;
-        for (Span span : symbol.occurrences()) {
-            out.append(text, copied, span.start()).append(name);
-            copied = span.end();
-        }
-        return out.append(text, copied, text.length()).toString();
     }
 
     /** For each name in source order, the number of its variable. */

@@ -2,10 +2,11 @@ package mini.core.edit;
 
 import java.util.List;
 import java.util.Optional;
+import mini.syntax.text.SourceText;
 import mini.syntax.tree.Span;
 
 /**
- * A variable, with every place that names it.
+ * A variable, or a name that a derivation defines, with every place that names it.
  *
  * @param definition its binder, or else its first assignment
  * @param occurrences in source order, with the definition
@@ -17,5 +18,17 @@ public record Symbol(String name, Optional<Span> definition, List<Span> occurren
         return occurrences.stream()
                 .filter(span -> span.start() <= offset && offset <= span.end())
                 .findFirst();
+    }
+
+    SourceText renamed(SourceText source, String newName) {
+        String text = source.text();
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
+        for (Span span : occurrences) {
+            out.append(text, copied, span.start()).append(newName);
+            copied = span.end();
+        }
+        return new SourceText(
+                source.name(), out.append(text, copied, text.length()).toString());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import mini.core.Configuration;
 import mini.core.explain.DerivationView;
 import mini.semantics.bigstep.Derivation;
@@ -71,17 +72,23 @@ public final class DerivFile {
         };
     }
 
-    String body() {
-        int column = entries.stream()
-                .mapToInt(entry -> Wording.width(entry.text()))
+    /** For each of the lines, the spaces that bring its rule's name to their common column. */
+    public static UnaryOperator<String> padding(List<String> lines) {
+        int column = lines.stream()
+                .mapToInt(Wording::width)
                 .filter(width -> width <= LAST_LABEL_COLUMN)
                 .max()
                 .orElse(0);
+        return line -> " ".repeat(3 + Math.max(0, column - Wording.width(line)));
+    }
+
+    String body() {
+        UnaryOperator<String> padding =
+                padding(entries.stream().map(Entry::text).toList());
         StringBuilder out = new StringBuilder();
         for (Entry entry : entries) {
-            String padding = " ".repeat(3 + Math.max(0, column - Wording.width(entry.text())));
             out.append(entry.text())
-                    .append(entry.label().isEmpty() ? "" : padding + "[" + entry.label() + "]")
+                    .append(entry.label().isEmpty() ? "" : padding.apply(entry.text()) + "[" + entry.label() + "]")
                     .append('\n');
         }
         List<String> names = new ArrayList<>();

@@ -9,6 +9,7 @@ import mini.core.ParsedProgram;
 import mini.core.Result;
 import mini.core.program.Parse;
 import mini.core.program.ProgramText;
+import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Span;
@@ -65,6 +66,7 @@ class NamesTest {
             SIMP    # @x := 1; y := 2      # y     # `y` would be confused with another variable of that name
             SIMP    # @x := 1              # while # `while` is a keyword
             MINIFUN # fun @x => x          # a b   # `a b` is not a name
+            CURLY   # @x = 1;              # x'   # `x'` cannot be a name here
             MINIFUN # @1                   # y     # there is no variable here
             """)
     void keepsTheMeaning(Language language, String text, String name, String expected) {
@@ -86,6 +88,22 @@ class NamesTest {
                         .orRefuse()
                         .variables())
                 .hasToString(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            MINIFUN   # let f x = f x in f                  # letfun f x = f x in f
+            MINIFUN   # let f x = (let f y = f y in 1) in f # let f x = (letfun f y = f y in 1) in f
+            MINIFUN   # let f x = 1 in let f y = f y in g   # let f x = 1 in let f y = f y in g
+            MICROCAML # (let f = fun x -> f x in f)         # (let rec f = fun x -> f x in f)
+            MICROCAML # let n = n + 1 in n                  # let n = n + 1 in n
+            MINIFUN   # if True then 1 else 2               # if true then 1 else 2
+            CURLY     # x = FALSE;                          # x = false;
+            """)
+    void mendsAnUnboundNameWhereThatNeedsNoJudgement(Language language, String text, String expected) {
+        Diagnostic first =
+                new Review(program(language, text)).answer(HOST).orRefuse().getFirst();
+        assertThat(first.fix().map(fix -> fix.applyTo(text)).orElse(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest

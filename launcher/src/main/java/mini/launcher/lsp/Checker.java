@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Future;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mini.core.ParsedProgram;
@@ -21,7 +21,7 @@ final class Checker {
     private final Map<String, Progress> latest = new HashMap<>();
 
     /** The work on a version, and what has been published of it. */
-    private record Progress(Document document, Future<Void> work, Optional<List<Finding>> published) {}
+    private record Progress(Document document, CompletableFuture<Void> work, Optional<List<Finding>> published) {}
 
     Checker(Consumer<PublishDiagnosticsParams> client) {
         this.client = client;
@@ -29,7 +29,7 @@ final class Checker {
 
     synchronized void check(Document document) {
         cancel(document.uri());
-        Future<Void> work = start(checks, document, () -> checked(document, Findings.in(document)));
+        CompletableFuture<Void> work = start(checks, document, () -> checked(document, Findings.in(document)));
         latest.put(document.uri(), new Progress(document, work, Optional.empty()));
     }
 
@@ -38,7 +38,16 @@ final class Checker {
         client.accept(new PublishDiagnosticsParams(uri, List.of()));
     }
 
-    synchronized Optional<List<Finding>> published(Document document) {
+    /** What has been published of this version, as soon as anything has. It does not wait for a proof. */
+    synchronized CompletableFuture<List<Finding>> findings(Document document) {
+        return progress(document)
+                .filter(progress -> progress.published().isEmpty())
+                .map(Progress::work)
+                .orElseGet(() -> CompletableFuture.completedFuture(null))
+                .handle((_, _) -> published(document).orElse(List.of()));
+    }
+
+    private synchronized Optional<List<Finding>> published(Document document) {
         return progress(document).flatMap(Progress::published);
     }
 
@@ -53,7 +62,7 @@ final class Checker {
     }
 
     /** If the work breaks down, the marks of an older version must not stay. */
-    private Future<Void> start(Worker worker, Document document, Runnable work) {
+    private CompletableFuture<Void> start(Worker worker, Document document, Runnable work) {
         return worker.run(() -> {
             try {
                 work.run();
@@ -69,7 +78,7 @@ final class Checker {
     }
 
     private void prove(Document document, ParsedProgram program) {
-        Future<Void> work = start(proofs, document, () -> publish(document, Proofs.failures(program)));
+        CompletableFuture<Void> work = start(proofs, document, () -> publish(document, Proofs.failures(program)));
         latest.put(document.uri(), new Progress(document, work, published(document)));
     }
 

@@ -1,5 +1,7 @@
 package mini.launcher.lsp;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,12 +19,21 @@ import org.eclipse.lsp4j.TextDocumentItem;
 /** One version of an open file. The protocol counts UTF-16 units, as offsets do, so only lines need converting. */
 record Document(String uri, String languageId, int version, SourceText source) {
     static Document of(TextDocumentItem item) {
-        String name = item.getUri().substring(item.getUri().lastIndexOf('/') + 1);
         return new Document(
                 item.getUri(),
                 String.valueOf(item.getLanguageId()),
                 item.getVersion(),
-                new SourceText(name, item.getText()));
+                new SourceText(fileName(item.getUri()), item.getText()));
+    }
+
+    /** As messages show it. */
+    private static String fileName(String uri) {
+        String encoded = uri.substring(uri.lastIndexOf('/') + 1);
+        try {
+            return URLDecoder.decode(encoded.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException _) {
+            return encoded;
+        }
     }
 
     Document edited(TextDocumentContentChangeEvent change, int newVersion) {
@@ -32,16 +43,16 @@ record Document(String uri, String languageId, int version, SourceText source) {
         return new Document(uri, languageId, newVersion, new SourceText(source.name(), edited));
     }
 
-    /** Nothing for a derivation. An unknown language id leaves the choice to the file's name and text. */
-    Optional<ProgramText> program() {
+    /** An unknown language id leaves the choice to the file's name and text. */
+    Content content() {
         Optional<Language> chosen = Stream.of(Language.values())
                 .filter(language -> language.id().equals(languageId))
                 .findFirst();
         if (languageId.equals("deriv")
                 || (chosen.isEmpty() && uri.toLowerCase(Locale.ROOT).endsWith(".deriv"))) {
-            return Optional.empty();
+            return new DerivationContent(source);
         }
-        return Optional.of(ProgramText.of(
+        return new ProgramContent(ProgramText.of(
                 source, Detection.of(source, chosen, Optional.empty()).language()));
     }
 

@@ -25,8 +25,10 @@ record Finding(Diagnostic diagnostic, DiagnosticSeverity severity, String code) 
     }
 
     /** Nothing for a line that is right. */
-    static Optional<Finding> of(Mark mark) {
-        Diagnostic diagnostic = Diagnostic.syntax(mark.span(), mark.message());
+    static Optional<Finding> of(Mark mark, Optional<Diagnostic.Fix> fix) {
+        Diagnostic plain = Diagnostic.syntax(mark.span(), mark.message());
+        Diagnostic diagnostic =
+                fix.map(it -> plain.withFix(it.span(), it.replacement())).orElse(plain);
         return switch (mark.verdict()) {
             case RIGHT -> Optional.empty();
             case OPEN -> Optional.of(new Finding(diagnostic, DiagnosticSeverity.Information, "open-line"));
@@ -64,7 +66,7 @@ record Finding(Diagnostic diagnostic, DiagnosticSeverity severity, String code) 
 
     Optional<CodeAction> quickFix(Document document) {
         return diagnostic.fix().map(fix -> {
-            CodeAction action = new CodeAction(diagnostic.hint().orElse(diagnostic.message()));
+            CodeAction action = new CodeAction(diagnostic.hint().orElse("write `" + fix.replacement() + "`"));
             action.setKind(CodeActionKind.QuickFix);
             action.setDiagnostics(List.of(in(document)));
             action.setEdit(new WorkspaceEdit(

@@ -52,8 +52,12 @@ public final class LanguageServer {
         SHUT_DOWN
     }
 
+    /** A request whose answer the next edit makes useless. */
+    private record Pending(String uri, CompletableFuture<?> answer) {}
+
     private final Methods methods = new Methods();
     private final Map<String, Document> documents = new HashMap<>();
+    private final List<Pending> pending = new ArrayList<>();
     private final Worker queries = new Worker("queries");
     private final Checker checker = new Checker(this::publish);
     private @Nullable Connection connection;
@@ -108,6 +112,7 @@ public final class LanguageServer {
             phase = Phase.SHUT_DOWN;
             // What was asked before is answered first.
             queries.run(() -> {}).join();
+            pending.forEach(query -> query.answer().handle((_, _) -> true).join());
             return completedFuture(null);
         });
         methods.onNotification("exit", JsonElement.class, _ -> hasExited = true);
@@ -140,20 +145,35 @@ public final class LanguageServer {
         });
         methods.onNotification("textDocument/didClose", DidCloseTextDocumentParams.class, it -> {
             documents.remove(it.getTextDocument().getUri());
+            cancelQueries(it.getTextDocument().getUri());
             checker.forget(it.getTextDocument().getUri());
         });
     }
 
     private void update(Document document) {
         documents.put(document.uri(), document);
+        cancelQueries(document.uri());
         checker.check(document);
+    }
+
+    private void cancelQueries(String uri) {
+        pending.stream()
+                .filter(query -> query.uri().equals(uri))
+                .forEach(query -> query.answer()
+                        .completeExceptionally(
+                                Methods.error(ResponseErrorCode.ContentModified, "the text has changed")));
     }
 
     private void features() {
         atPosition("textDocument/hover", Queries::hover);
         atPosition("textDocument/definition", Queries::definition);
         atPosition("textDocument/prepareRename", Queries::nameToRename);
-        atPosition("textDocument/completion", Queries::completions);
+        // An edit does not cancel this one: editors go on typing, and filter the answer when it comes.
+        methods.onRequest("textDocument/completion", TextDocumentPositionParams.class, it -> {
+            Position position = requireNonNull(it.getPosition());
+            Queries about = about(it.getTextDocument());
+            return queries.submit(() -> about.completions(position));
+        });
         methods.onRequest("textDocument/references", ReferenceParams.class, it -> {
             Position position = requireNonNull(it.getPosition());
             boolean withDefinition = it.getContext() == null || it.getContext().isIncludeDeclaration();
@@ -165,8 +185,10 @@ public final class LanguageServer {
             return ask(it.getTextDocument(), about -> about.rename(position, name));
         });
         methods.onRequest("textDocument/codeAction", CodeActionParams.class, it -> {
-            Span span = document(it.getTextDocument()).span(it.getRange());
-            return ask(it.getTextDocument(), about -> about.quickFixes(span, checker.published(about.document())));
+            Queries about = about(it.getTextDocument());
+            Span span = about.document().span(it.getRange());
+            return untilEdited(
+                    about, checker.findings(about.document()).thenApply(found -> about.quickFixes(span, found)));
         });
         methods.onRequest(
                 "textDocument/formatting",
@@ -184,13 +206,8 @@ public final class LanguageServer {
 
     private <T extends @Nullable Object> CompletableFuture<T> ask(
             TextDocumentIdentifier identifier, Function<Queries, T> query) {
-        if (phase != Phase.RUNNING) {
-            throw phase == Phase.NEW
-                    ? Methods.error(ResponseErrorCode.ServerNotInitialized, "send `initialize` first")
-                    : Methods.error(ResponseErrorCode.InvalidRequest, "the server has shut down");
-        }
-        Queries about = new Queries(document(identifier));
-        return queries.submit(() -> {
+        Queries about = about(identifier);
+        CompletableFuture<T> answer = queries.submit(() -> {
             try {
                 return query.apply(about);
             } catch (Refusal refusal) {
@@ -199,6 +216,21 @@ public final class LanguageServer {
                         refusal.problems().getFirst().message());
             }
         });
+        return untilEdited(about, answer);
+    }
+
+    private <T extends @Nullable Object> CompletableFuture<T> untilEdited(Queries about, CompletableFuture<T> answer) {
+        pending.removeIf(earlier -> earlier.answer().isDone());
+        pending.add(new Pending(about.document().uri(), answer));
+        return answer;
+    }
+
+    private Queries about(TextDocumentIdentifier identifier) {
+        return switch (phase) {
+            case NEW -> throw Methods.error(ResponseErrorCode.ServerNotInitialized, "send `initialize` first");
+            case RUNNING -> new Queries(document(identifier));
+            case SHUT_DOWN -> throw Methods.error(ResponseErrorCode.InvalidRequest, "the server has shut down");
+        };
     }
 
     private Document document(TextDocumentIdentifier identifier) {

@@ -2,12 +2,15 @@ package mini.semantics.outline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mini.semantics.judgment.Judgment;
 import mini.semantics.judgment.Phrase;
 import mini.semantics.judgment.Sort;
@@ -176,6 +179,31 @@ public final class JudgmentFile {
     /** The phrases that the judgments read so far wrote by name. */
     public Map<Phrase, String> names() {
         return words.names();
+    }
+
+    /** A name that the file defines. {@code occurrences} are in source order, with the definition. */
+    public record DefinedName(Span definition, List<Span> occurrences) {}
+
+    /** In the order of their definitions. */
+    public List<DefinedName> definedNames() {
+        Map<Span, List<Span>> places = new TreeMap<>(Comparator.comparingInt(Span::start));
+        words.definitions()
+                .forEach(it -> places.put(
+                        it.name().span(), new ArrayList<>(List.of(it.name().span()))));
+        Stream.concat(
+                        lines.stream().flatMap(line -> tokens(line.labelled().body()).stream()),
+                        words.definitions().stream().flatMap(definition -> definition.body().stream()))
+                .filter(token -> !words.isVariable(token))
+                .forEach(token -> words.definition(token)
+                        .map(definition -> places.get(definition.name().span()))
+                        .ifPresent(spans -> spans.add(token.span())));
+        return places.entrySet().stream()
+                .map(it -> new DefinedName(
+                        it.getKey(),
+                        it.getValue().stream()
+                                .sorted(Comparator.comparingInt(Span::start))
+                                .toList()))
+                .toList();
     }
 
     public Judgment judgment(Span span) {

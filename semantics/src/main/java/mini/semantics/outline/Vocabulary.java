@@ -1,5 +1,6 @@
 package mini.semantics.outline;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -126,6 +127,10 @@ final class Vocabulary {
         return token.isWord() && !definitions.isEmpty()
                 ? Optional.ofNullable(definitions.get(Letters.plain(token.text())))
                 : Optional.empty();
+    }
+
+    Collection<Definition> definitions() {
+        return definitions.values();
     }
 
     Optional<Phrase.Meta> meta(Token token) {
