@@ -102,6 +102,10 @@ class GradeTest {
             RR        @ lang miniimp⏎<σ_0, x := 1> ->_c sigma_1⏎ <sigma0, 1> ->_a 1⏎where σ₁ = [x ↦ 1]
             RR        @ lang simp⏎P = (x := 1), s = {y = 1, x = 2},⏎s' = s[x |-> 1]⏎<P, s> ==> s'⏎ <1, s> => 1
             RR        @ lang exp⏎true = true⏎-> true
+            RR        @ lang simp⏎<(skip; skip); x := 1, {}> -> <skip; x := 1, {}> [SEQ]⏎ <skip; skip, {}> -> <skip, {}>
+            RR        @ lang simp⏎<skip; x := 1; y := 2; z := 3, {}> -> <x := 1; y := 2; z := 3, {}>⏎ <skip; x := 1; y := 2, {}> -> <x := 1; y := 2, {}>
+            WR        @ lang simp⏎<skip; x := 1; y := 2; z := 3, {}> -> <x := 1; z := 3, {}>⏎ <skip; x := 1; y := 2, {}> -> <x := 1; y := 2, {}>
+            RRRR      @ lang lambda⏎(\\x -> \\y -> x) y => \\w -> y⏎ \\x -> \\y -> x => \\x -> \\y -> x⏎ y => y⏎ \\z -> y => \\z -> y
             """)
     void marksEachLine(String marks, String text) {
         assertMarks(grade(text), marks);

@@ -32,23 +32,31 @@ final class Readings {
 
     private Readings() {}
 
-    /** With a sequence split where one of the premises starts or ends, and at last as written. */
+    /** With a sequence split where a premise starts or ends, or with a premise's invented names. At last as written. */
     static List<Judgment> ofConclusion(Judgment conclusion, Premises premises) {
         Set<Judgment> readings = new LinkedHashSet<>();
         List<Phrase> commands = Sequences.commands(conclusion.subject());
-        for (Claim premise : premises.written()) {
-            List<Phrase> part =
-                    Sequences.commands(premise.judgment().orElseThrow().subject());
+        for (Claim claim : premises.written()) {
+            Judgment premise = claim.judgment().orElseThrow();
+            List<Phrase> part = Sequences.commands(premise.subject());
             int rest = commands.size() - part.size();
             if (rest > 0 && commands.subList(0, part.size()).equals(part)) {
-                readings.add(conclusion.withSubject(Sequences.split(commands, part.size())));
+                readings.add(split(conclusion, rest));
             }
             if (rest > 0 && commands.subList(rest, commands.size()).equals(part)) {
-                readings.add(conclusion.withSubject(Sequences.split(commands, rest)));
+                readings.add(split(conclusion, part.size()));
+            }
+            if (conclusion.relation() == Relation.SUBSTITUTION) {
+                readings.add(conclusion.withResult(renamedLike(conclusion.result(), premise.result())));
             }
         }
         readings.add(conclusion);
         return List.copyOf(readings);
+    }
+
+    /** A step leaves the second part of a sequence as it is, so its result is split too. */
+    private static Judgment split(Judgment judgment, int second) {
+        return judgment.map(part -> Sequences.split(part, second));
     }
 
     /** As written, and then a comparison in other words: {@code 2 > 1} also says that {@code 2 ≤ 1} is false. */

@@ -128,7 +128,7 @@ final class SubmissionReader {
                                 title,
                                 mark.span(),
                                 mark.verdict(),
-                                mark.message() + ": a title or a remark starts with `//`")
+                                mark.message() + "; a title or a remark starts with `//`")
                         : mark);
             } else if (placed.depth() == 0 && !claims.isEmpty()) {
                 faults.add(

@@ -7,10 +7,10 @@ import java.util.List;
 public final class Sequences {
     private Sequences() {}
 
-    /** The commands of a sequence, however it is grouped. Any other phrase is its own only one. */
+    /** The commands of a sequence or a configuration, however they are grouped. Any other phrase is its own only one. */
     public static List<Phrase> commands(Phrase phrase) {
         List<Phrase> commands = new ArrayList<>();
-        collect(phrase, commands);
+        collect(phrase instanceof Node node && node.is(Form.CONFIGURATION) ? node.part(0) : phrase, commands);
         return commands;
     }
 
@@ -43,10 +43,19 @@ public final class Sequences {
         return same;
     }
 
-    /** The sequence of those commands, in two parts of which the first has that many. */
-    public static Phrase split(List<Phrase> commands, int first) {
-        return Node.of(
-                Form.SEQUENCE, joined(commands.subList(0, first)), joined(commands.subList(first, commands.size())));
+    /** Grouped in two parts of which the second has that many commands, if it has more. */
+    public static Phrase split(Phrase phrase, int second) {
+        if (phrase instanceof Node node && node.is(Form.CONFIGURATION)) {
+            return node.with(0, split(node.part(0), second));
+        }
+        List<Phrase> commands = commands(phrase);
+        int first = commands.size() - second;
+        return first <= 0
+                ? phrase
+                : Node.of(
+                        Form.SEQUENCE,
+                        joined(commands.subList(0, first)),
+                        joined(commands.subList(first, commands.size())));
     }
 
     private static Phrase joined(List<Phrase> commands) {
