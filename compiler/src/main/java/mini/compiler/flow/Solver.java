@@ -1,10 +1,9 @@
 package mini.compiler.flow;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,7 +36,9 @@ public final class Solver<S extends Statement, F> {
         this.isForward = analysis.direction() == Analysis.Direction.FORWARD;
         this.sources = isForward ? graph.predecessors() : graph.successors();
         this.targets = isForward ? graph.successors() : graph.predecessors();
-        this.order = isForward ? IntStream.range(0, graph.size()).boxed().toList() : reversePostorder(targets);
+        this.order = IntStream.range(0, graph.size())
+                .mapToObj(block -> isForward ? block : graph.exit() - block)
+                .toList();
         this.in = new ArrayList<>(Collections.nCopies(graph.size(), analysis.initial()));
         this.out = new ArrayList<>(in);
         this.isVisited = new boolean[graph.size()];
@@ -53,8 +54,11 @@ public final class Solver<S extends Statement, F> {
     public static <S extends Statement, F> Optional<Solution<F>> solveWithin(
             int rounds, Graph<S> graph, Analysis<S, F> analysis) {
         Solver<S, F> solver = new Solver<>(graph, analysis);
+        // One order carries facts into all nested loops, and the other out of them. Either alone would take
+        // a round for each level of nesting.
+        List<Integer> other = solver.orderAlongBackEdges();
         for (int round = 0; round < rounds; round++) {
-            if (!solver.round()) {
+            if (!solver.round(round % 2 == 0 ? solver.order : other)) {
                 return Optional.of(solver.facts());
             }
         }
@@ -63,8 +67,12 @@ public final class Solver<S extends Statement, F> {
 
     /** Visits the blocks in {@link #order}, each with the newest facts. Says whether any changed. */
     public boolean round() {
+        return round(order);
+    }
+
+    private boolean round(List<Integer> blocks) {
         boolean changed = false;
-        for (int block : order) {
+        for (int block : blocks) {
             if (isStale[block]) {
                 changed |= visit(block);
             }
@@ -111,39 +119,20 @@ public final class Solver<S extends Statement, F> {
         return new Solution<>(List.copyOf(isForward ? in : out), List.copyOf(isForward ? out : in));
     }
 
+    /** That of the source, or its reverse for a backward analysis. */
     public List<Integer> order() {
         return order;
     }
 
-    /**
-     * From the exit against the edges, with a loop's guard ahead of its body. Plain reverse order would take a round
-     * for each level of nesting.
-     */
-    private static List<Integer> reversePostorder(List<List<Integer>> edges) {
-        List<Integer> postorder = new ArrayList<>();
-        boolean[] isSeen = new boolean[edges.size()];
-        int[] followed = new int[edges.size()];
-        Deque<Integer> path = new ArrayDeque<>();
-        // Only an endless loop needs a root other than the exit.
-        for (int root = edges.size() - 1; root >= 0; root--) {
-            if (!isSeen[root]) {
-                isSeen[root] = true;
-                path.push(root);
-            }
-            while (!path.isEmpty()) {
-                int block = path.getFirst();
-                if (followed[block] == edges.get(block).size()) {
-                    postorder.add(path.pop());
-                    continue;
-                }
-                int next = edges.get(block).get(followed[block]++);
-                if (!isSeen[next]) {
-                    isSeen[next] = true;
-                    path.push(next);
-                }
-            }
+    /** As {@link #order}, but with the guard of each loop on the other side of its body. */
+    private List<Integer> orderAlongBackEdges() {
+        int[] ends = graph.loopEnds();
+        List<Integer> blocks = new ArrayList<>(order);
+        blocks.sort(Comparator.<Integer>comparingInt(block -> Math.max(block, ends[block]))
+                .thenComparingInt(block -> -block));
+        if (!isForward) {
+            Collections.reverse(blocks);
         }
-        Collections.reverse(postorder);
-        return postorder;
+        return blocks;
     }
 }

@@ -1,6 +1,7 @@
 package mini.compiler.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import mini.syntax.text.Cancellation;
@@ -98,17 +99,29 @@ public record Graph<S extends Statement>(List<Block<S>> blocks, List<String> inp
         return new Graph<>(renumbered, inputs, outputs);
     }
 
+    /** For each block, the last one of the loop that starts there, or -1. */
+    public int[] loopEnds() {
+        int[] ends = new int[size()];
+        Arrays.fill(ends, -1);
+        for (int number = exit(); number >= 0; number--) {
+            for (int head : block(number).successors()) {
+                if (head <= number) {
+                    // The guard of an inner loop may lead straight back to the outer one.
+                    ends[head] = Math.max(ends[head], Math.max(number, ends[number]));
+                }
+            }
+        }
+        return ends;
+    }
+
     /** For each block, the number of loops around it. */
     public int[] loopDepths() {
         int[] depths = new int[size() + 1];
-        List<List<Integer>> predecessors = predecessors();
+        int[] ends = loopEnds();
         for (int head = 0; head < size(); head++) {
-            int last = predecessors.get(head).isEmpty()
-                    ? -1
-                    : predecessors.get(head).getLast();
-            if (last >= head) {
+            if (ends[head] >= 0) {
                 depths[head]++;
-                depths[last + 1]--;
+                depths[ends[head] + 1]--;
             }
             depths[head + 1] += depths[head];
         }

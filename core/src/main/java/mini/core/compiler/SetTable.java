@@ -47,14 +47,15 @@ final class SetTable {
                         : names.all());
         Solver<S, IntSet> solver = new Solver<>(graph, analysis);
         List<Solution<List<String>>> rounds = new ArrayList<>();
+        if (!showsRounds) {
+            return new FlowGraph.Sets(question, table.spell(Solver.solve(graph, analysis)), solver.order(), rounds);
+        }
         do {
-            if (showsRounds) {
-                rounds.add(table.spell(solver.facts()));
-            }
+            rounds.add(table.spell(solver.facts()));
         } while (solver.round());
-        Solution<List<String>> solution = table.spell(solver.facts());
+        Solution<List<String>> solution = rounds.getLast();
         // The solver goes round once more after a first round that changes nothing; a reader would not.
-        if (showsRounds && !rounds.getLast().equals(rounds.get(rounds.size() - 2))) {
+        if (!rounds.getLast().equals(rounds.get(rounds.size() - 2))) {
             rounds.add(solution);
         }
         return new FlowGraph.Sets(question, solution, solver.order(), rounds);
