@@ -67,7 +67,7 @@ public final class CompilerConformance {
         this.compiler = compiler;
         this.options = options;
         this.progress = progress;
-        this.judge = new Judge(compiler, options.given(), !options.registers().isEmpty());
+        this.judge = new Judge(compiler, options.given(), options.registers());
         this.registers = options.registers().isEmpty() ? List.of(4) : options.registers();
     }
 
@@ -134,7 +134,10 @@ public final class CompilerConformance {
         for (Failed failed : failures) {
             Symptom symptom = failed.symptom();
             boolean isNews = symptom.isEvident() && !isFound(symptom);
-            if (isNews || !(isExpected || symptom.isDiagnosis())) {
+            boolean isOld = symptom.isDiagnosis()
+                    || (failed.needsSpilling()
+                            && findings.stream().anyMatch(it -> it.failed().needsSpilling()));
+            if (isNews || !(isExpected || isOld)) {
                 report(shrink(failed, isFixed), isFixed ? Optional.of(trial.rarestTrait()) : Optional.empty());
             }
         }
@@ -149,7 +152,7 @@ public final class CompilerConformance {
     /** A trait that fails its own test is faulty wherever it stands. Another is so only in this company. */
     private void report(Failed failed, Optional<Trait> tested) {
         if (failed.symptom().isDiagnosis()) {
-            findings.add(new Finding(failed, Optional.empty()));
+            findings.add(new Finding(failed, Optional.empty(), judge.remedy(failed)));
             return;
         }
         Trait rarest = failed.trial().rarestTrait();
@@ -159,9 +162,9 @@ public final class CompilerConformance {
             knownCauses.add(
                     cause.equals(tested) ? Set.of(rarest) : failed.trial().traits());
         }
-        if (findings.stream()
-                .noneMatch(it -> it.cause().equals(cause) && it.failed().symptom() == failed.symptom())) {
-            findings.add(new Finding(failed, cause));
+        Finding finding = new Finding(failed, cause, judge.remedy(failed));
+        if (findings.stream().noneMatch(finding::repeats)) {
+            findings.add(finding);
         }
     }
 
@@ -185,7 +188,8 @@ public final class CompilerConformance {
                         progress.accept("shrinking a failure: " + Wording.count(tried.size() - 1, "run"));
                         return judge.failures(cut).stream();
                     })
-                    .filter(failed -> failed.symptom() == first.symptom())
+                    .filter(failed ->
+                            failed.symptom() == first.symptom() && failed.needsSpilling() == first.needsSpilling())
                     .findFirst();
             smallest = smaller.orElse(smallest);
             goesOn = smaller.isPresent();
@@ -211,7 +215,7 @@ public final class CompilerConformance {
                 .map(it -> Trial.parse(whole.text().substring(0, it.start()) + "x"
                         + whole.text().substring(it.end())))
                 .flatMap(asTrial)
-                .filter(cut -> cut.rarestTrait().compareTo(whole.rarestTrait()) < 0);
+                .filter(cut -> !failed.needsSpilling() && cut.rarestTrait().compareTo(whole.rarestTrait()) < 0);
         return Stream.concat(shorter, withVariable);
     }
 

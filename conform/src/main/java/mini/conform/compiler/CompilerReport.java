@@ -14,18 +14,33 @@ public record CompilerReport(int passed, int skipped, List<Finding> findings, bo
     private static final int SHOWN_LINES = 80;
     private static final int LONGEST_LINE = 120;
 
-    /** A symptom that names its fault has no cause. */
-    public record Finding(Failed failed, Optional<Trait> cause) {
+    /** A symptom that names its fault has no cause. A remedy was tried on the code, and made it right. */
+    public record Finding(Failed failed, Optional<Trait> cause, Optional<String> remedy) {
         public String title() {
             return failed.symptom().description()
                     + cause.map(trait -> ", with " + trait.description()).orElse("");
         }
 
-        /** A guess, so only for symptoms that a wrong value or a wrong edge can have. */
+        /** Whether it shows nothing that the other does not. */
+        boolean repeats(Finding other) {
+            boolean isSameError = failed.symptom() == Symptom.UNREADABLE_CODE
+                    && failed.actual().equals(other.failed.actual());
+            return isSameError
+                    || (remedy.isPresent() && remedy.equals(other.remedy))
+                    || (cause.equals(other.cause) && failed.symptom() == other.failed.symptom());
+        }
+
         Optional<String> likelyFault() {
+            return remedy.or(this::guess);
+        }
+
+        /** Only for symptoms that a wrong value or a wrong edge can have. */
+        private Optional<String> guess() {
             return cause.filter(trait -> switch (failed.symptom()) {
                         case WRONG_RESULT -> true;
-                        case MISSING_LABEL, UNSET_OUTPUT, UNSET_REGISTER, ENDLESS_CODE -> trait == Trait.TWO_IFS;
+                        case MISSING_LABEL, UNSET_OUTPUT, UNSET_REGISTER, ENDLESS_CODE ->
+                            trait == Trait.TWO_IFS || trait == Trait.SPILLING;
+                        case UNSET_MEMORY -> trait == Trait.SPILLING;
                         default -> false;
                     })
                     .flatMap(Trait::likelyFault);

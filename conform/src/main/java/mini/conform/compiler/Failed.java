@@ -22,6 +22,14 @@ public record Failed(
         return new Failed(trial, diagnosis, input, actual, code, place);
     }
 
+    Failed with(Trait trait) {
+        return new Failed(trial.with(trait), symptom, input, actual, code, place);
+    }
+
+    boolean needsSpilling() {
+        return trial.traits().contains(Trait.SPILLING);
+    }
+
     Failed withRemark(String remark) {
         return new Failed(trial, symptom, input, actual + " (" + remark + ")", code, place);
     }

@@ -5,14 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import mini.compiler.machine.Ending;
 import mini.compiler.machine.Machine;
 import mini.compiler.risc.Convention;
+import mini.compiler.risc.Instruction;
 import mini.compiler.risc.Listing;
 import mini.compiler.risc.ListingReader;
+import mini.compiler.risc.Opcode;
 import mini.conform.Answer;
 import mini.conform.Interpreter;
 import mini.syntax.text.Diagnostic;
+import mini.syntax.text.SourceText;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Span;
 
@@ -21,18 +26,54 @@ final class Judge {
     /** A hundred instructions for each rule that a test may take, and twice the bits of its largest number. */
     private static final Machine.Limits LIMITS = new Machine.Limits(2_000_000, 8192);
 
+    /** More than any test has variables and intermediate results. */
+    private static final int AMPLE_REGISTERS = 100;
+
     private final CompilerUnderTest compiler;
     private final boolean checksLimit;
+    private final boolean mayRaiseLimit;
     private Convention.Given given;
 
-    Judge(CompilerUnderTest compiler, Convention.Given given, boolean checksLimit) {
+    Judge(CompilerUnderTest compiler, Convention.Given given, List<Integer> registers) {
         this.compiler = compiler;
         this.given = given;
-        this.checksLimit = checksLimit;
+        this.checksLimit = !registers.isEmpty();
+        this.mayRaiseLimit = registers.size() > 1;
     }
 
     /** Each symptom at most once. */
     List<Failed> failures(Trial trial) {
+        return compile(trial).stream().map(this::withoutSpilling).toList();
+    }
+
+    /**
+     * Faulty spilling can break any program, and would hide other faults. So a failure of code that uses the memory is
+     * tried again with ample registers, and is either blamed on spilling or replaced by the plainer failure.
+     */
+    private Failed withoutSpilling(Failed failed) {
+        if (!mayRaiseLimit || failed.symptom().isEvident() || !usesMemory(failed)) {
+            return failed;
+        }
+        List<Failed> again = compile(failed.trial().withRegisters(AMPLE_REGISTERS));
+        return again.isEmpty()
+                ? failed.with(Trait.SPILLING)
+                : again.stream()
+                        .filter(other -> other.input().isPresent() && !usesMemory(other))
+                        .findFirst()
+                        .orElse(failed);
+    }
+
+    private static boolean usesMemory(Failed failed) {
+        return listing(failed).stream()
+                .flatMap(code -> code.instructions().stream())
+                .anyMatch(it -> it.opcode() == Opcode.LOAD || it.opcode() == Opcode.STORE);
+    }
+
+    private static Optional<Listing> listing(Failed failed) {
+        return failed.code().flatMap(text -> ListingReader.read(text).listing());
+    }
+
+    private List<Failed> compile(Trial trial) {
         for (BigInteger input : trial.answers().keySet()) {
             switch (compiler.compile(trial.text(), trial.registers(), input)) {
                 case CompilerUnderTest.Code(String text) -> {
@@ -176,10 +217,44 @@ final class Judge {
     /** Whether the code would be right if one {@code subI} took its operands the other way round. */
     boolean hasImmediateOnWrongSide(Failed failed) {
         return failed.symptom() == Symptom.WRONG_RESULT
-                && failed.code().flatMap(text -> ListingReader.read(text).listing()).stream()
-                        .flatMap(code -> Convention.of(code, given).stream()
-                                .flatMap(convention -> Repairs.ofImmediates(code)
-                                        .map(repair -> run(failed.trial(), "", repair, convention))))
-                        .anyMatch(Optional::isEmpty);
+                && mending(failed, Repairs::ofImmediates, false).isPresent();
+    }
+
+    /** A change that makes the code right, if one of the usual ones does. */
+    Optional<String> remedy(Failed failed) {
+        if (failed.symptom() == Symptom.SWAPPED_STORE) {
+            return mending(failed, Repairs::ofStores, false)
+                    .map(mended -> "the code is right with the operands swapped on " + changedLines(failed, mended));
+        } else if (failed.symptom().isEvident()) {
+            return Optional.empty();
+        } else if (mending(failed, Stream::of, true).isPresent()) {
+            return Optional.of("a `jump` is missing: a list without one ends the run, unless you give --fall-through");
+        }
+        // Swapping them would also make up for a wrong `not`, or a guard that is folded wrongly.
+        Trait rarest = failed.trial().rarestTrait();
+        return mending(failed, code -> Stream.of(Repairs.ofBranches(code)), false)
+                .filter(_ -> rarest == Trait.IF || rarest == Trait.LOOP)
+                .map(_ -> "the labels of `cjump` are swapped: the first is for true");
+    }
+
+    /** The first of the repairs that is right on every input. */
+    private Optional<Listing> mending(Failed failed, Function<Listing, Stream<Listing>> repairs, boolean fallsThrough) {
+        var assumed = new Convention.Given(given.input(), given.output(), given.fallsThrough() || fallsThrough);
+        return listing(failed)
+                .flatMap(code -> Convention.of(code, assumed)
+                        .flatMap(convention -> repairs.apply(code)
+                                .filter(repair -> run(failed.trial(), "", repair, convention)
+                                        .isEmpty())
+                                .findFirst()));
+    }
+
+    private static String changedLines(Failed failed, Listing mended) {
+        SourceText text = new SourceText("code", failed.code().orElseThrow());
+        List<Instruction> original = listing(failed).orElseThrow().instructions();
+        List<String> lines = mended.instructions().stream()
+                .filter(instruction -> !original.contains(instruction))
+                .map(instruction -> String.valueOf(text.line(instruction.span().start())))
+                .toList();
+        return (lines.size() == 1 ? "line " : "lines ") + String.join(", ", lines);
     }
 }

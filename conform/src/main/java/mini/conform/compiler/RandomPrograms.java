@@ -56,7 +56,11 @@ final class RandomPrograms {
             case 10 -> new Command.Skip();
             default -> {
                 String name = random.pick(defined);
-                yield new Command.Assign(name, binary(plusOrMinus(), new Expr.Var(name), integer(1)));
+                Expr old = new Expr.Var(name);
+                Expr change = integer(1);
+                yield new Command.Assign(
+                        name,
+                        random.oneIn(4) ? binary(plusOrMinus(), change, old) : binary(plusOrMinus(), old, change));
             }
         };
     }

@@ -43,6 +43,14 @@ final class Repairs {
                 }));
     }
 
+    /** With the two labels of each {@code cjump} swapped. */
+    static Listing ofBranches(Listing code) {
+        return replace(
+                code,
+                with(Opcode.CJUMP, code),
+                branch -> List.of(branch.withLabels(branch.labels().reversed())));
+    }
+
     /** Those that put a constant at an address that is none. Spilling does the reverse. */
     static List<Instruction> storesOfConstants(Listing code) {
         List<Instruction> stores = new ArrayList<>();

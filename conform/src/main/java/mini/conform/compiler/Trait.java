@@ -14,9 +14,15 @@ public enum Trait {
     SKIP("`skip`"),
     THIRD_VARIABLE("a variable besides the input and the output"),
     NESTED_EXPRESSION("an intermediate result"),
+    OWN_OPERAND(
+            "an assignment whose variable is in its right operand",
+            "the variable's register is written before its old value is read"),
     IF("`if`"),
     LOGIC("`and` or `not`"),
     LOOP("a loop"),
+    KEPT_IN_LOOP(
+            "a value that must last through a loop",
+            "liveness does not follow the loop's way back, so its register is reused before the next turn"),
     MIXED_CONTROL("loops and branches together"),
     TWO_IFS("two `if`s in a row", "a path is lost where the first `if` meets the second"),
     PRESSURE("many live variables", "a spilled register is not saved or not restored"),
@@ -28,7 +34,9 @@ public enum Trait {
     NEUTRAL_OPERAND("an operand 0 or 1", "wrong constant folding of an identity such as x * 1"),
     CONSTANT_OPERATION("an operation on constants", "wrong constant folding"),
     CONSTANT_VARIABLE("a variable that holds a constant", "wrong constant propagation or folding"),
-    CHANGED_COPY("a copy that comes apart from its original", "the copy is treated as an alias");
+    CHANGED_COPY("a copy that comes apart from its original", "the copy is treated as an alias"),
+    /** Not seen in the program: it fails, but passes with so many registers that it needs no memory. */
+    SPILLING("spilling", "a spilled value is not saved or not restored, or a scratch register is reused too soon");
 
     private final String description;
     private final String likelyFault;

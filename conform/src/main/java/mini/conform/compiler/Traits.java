@@ -3,6 +3,7 @@ package mini.conform.compiler;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import mini.compiler.flow.IntSet;
@@ -93,9 +94,18 @@ final class Traits {
 
     private void block(int block) {
         note(Trait.PRESSURE, liveAfter.get(block).members().size() >= MANY);
+        graph.block(block).successors().stream()
+                .filter(head -> head < block)
+                .forEach(head -> note(Trait.KEPT_IN_LOOP, keepsValue(head, block)));
         if (!(statement(block) instanceof ImpStatement.Assign(String x, Expr value, var _))) {
             return;
         }
+        note(
+                Trait.OWN_OPERAND,
+                value instanceof Expr.Binary(var _, Expr left, Expr right, var _)
+                        && Trees.variables(right).contains(x)
+                        && !(left instanceof Expr.Var variable
+                                && variable.name().equals(x)));
         note(Trait.DEAD_STORE, !isLive(x, block));
         note(
                 Trait.CONSTANT_VARIABLE,
@@ -109,6 +119,14 @@ final class Traits {
                     Trait.CHANGED_COPY,
                     later(block).anyMatch(other -> changes(other, original, x) || changes(other, x, original)));
         }
+    }
+
+    /** Whether a variable that the loop does not write is live on its way back. */
+    private boolean keepsValue(int head, int last) {
+        return names.all().stream()
+                .filter(name -> isLive(name, last))
+                .anyMatch(name -> IntStream.rangeClosed(head, last)
+                        .noneMatch(block -> statement(block).writes().equals(Optional.of(name))));
     }
 
     private IntStream later(int block) {

@@ -2,6 +2,7 @@ package mini.conform.compiler;
 
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +51,16 @@ public record Trial(
         return (Program.Imperative) Parser.parse(new SourceText("test", text), Language.MINIIMP)
                 .tree()
                 .orElseThrow();
+    }
+
+    Trial withRegisters(int others) {
+        return new Trial(text, program, traits, others, answers);
+    }
+
+    Trial with(Trait trait) {
+        Set<Trait> more = EnumSet.copyOf(traits);
+        more.add(trait);
+        return new Trial(text, program, more, registers, answers);
     }
 
     Trait rarestTrait() {

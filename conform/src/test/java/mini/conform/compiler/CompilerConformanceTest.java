@@ -122,6 +122,49 @@ class CompilerConformanceTest {
     }
 
     @Test
+    void faultySpillingIsOneFindingAndHidesNoOther() {
+        CompilerReport report = test(writing((program, registers) -> ours(program, registers, false)
+                .replaceAll("load rb => rb", "copy ra => rb")
+                .replaceAll("loadI 1 => (\\w+)\n  sub \\1 in", "subI in 1")));
+        assertThat(names(report))
+                .as(report.text())
+                .containsExactly("wrong-result spilling", "wrong-result constant-on-the-left");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (cjump \\w+) (\\w+) (\\w+) | $1 $3 $2    | the labels of `cjump` are swapped
+            ' jump (\\w+)(\\s\\1:)'    | ' nop$2'    | a `jump` is missing
+            store (\\w+) => (\\w+)     | store $2 $1 | the code is right with the operands swapped on line
+            """)
+    void aChangeThatMendsTheCodeIsNamed(String right, String wrong, String likely) {
+        CompilerReport report = test(
+                writing((program, registers) -> ours(program, registers, false).replaceAll(right, wrong)));
+        assertThat(report.findings()).as(report.text()).hasSize(1);
+        assertThat(report.text()).contains("likely:    " + likely);
+    }
+
+    @Test
+    void anUnknownInstructionIsReportedOnce() {
+        assertThat(names(test(writing(
+                        (program, registers) -> ours(program, registers, false).replace("less", "lt")))))
+                .containsExactly("unreadable-code if");
+    }
+
+    @Test
+    void namesTheSwappedStore() {
+        String text = test(new FaultyCompiler(Set.of(Fault.SWAPPED_STORE))).text();
+        assertThat(text).containsPattern("swapped on line (\\d+)\n(?s).* \\1 \\| store ra => in\n");
+    }
+
+    @Test
+    void aValueThatLastsThroughALoopIsATrait() {
+        String loop = "def main with input x output y as y := 0; while y < %s do y := y + 1";
+        assertThat(Traits.of(Trial.parse(loop.formatted("x")))).contains(Trait.KEPT_IN_LOOP);
+        assertThat(Traits.of(Trial.parse(loop.formatted("9")))).doesNotContain(Trait.KEPT_IN_LOOP);
+    }
+
+    @Test
     void showsTheCodeAndWhereItIsStuck() {
         assertThat(test(new FaultyCompiler(Set.of(Fault.LOOP_LABEL))).text())
                 .startsWith("FAIL a missing label, with a loop\n")

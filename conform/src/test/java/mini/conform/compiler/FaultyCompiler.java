@@ -21,6 +21,7 @@ final class FaultyCompiler implements CompilerUnderTest {
         LOOP_LABEL("missing-label loop"),
         LOST_PATH("wrong-result two-ifs"),
         FOLDING("wrong-result constant-operation"),
+        EARLY_WRITE("wrong-result own-operand"),
         FIFTH_REGISTER("too-many-registers");
 
         final String finding;
@@ -77,6 +78,12 @@ final class FaultyCompiler implements CompilerUnderTest {
             case Command.Assign(var c, Expr.Var v, var _)
             when faults.contains(Fault.ALIAS) && c.text().equals("c") -> places.put("c", places.get(v.name()));
             case Command.Assign assign -> {
+                if (faults.contains(Fault.EARLY_WRITE)
+                        && assign.value() instanceof Expr.Binary(var _, Expr left, Expr.Var right, var _)
+                        && right.name().equals(assign.target().text())) {
+                    expression(left);
+                    save(places.get(right.name()));
+                }
                 expression(assign.value());
                 save(places.get(assign.target().text()));
             }
