@@ -66,7 +66,7 @@ final class Code {
             labels.put(section.label(), following);
         }
         lines.forEach(this::link);
-        entry = labels.getOrDefault(Listing.MAIN, following);
+        entry = listing.entry().map(labels::get).orElse(following);
         cells = new Cells(registers.size() + constants.size());
         constants.forEach((value, cell) -> cells.set(cell, value));
     }

@@ -3,6 +3,7 @@ package mini.compiler.machine;
 import static mini.compiler.machine.Cells.NOT_SMALL;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Consumer;
 import mini.compiler.machine.Code.Line;
 import mini.compiler.machine.Ending.Reason;
@@ -214,10 +215,14 @@ public final class Machine {
     }
 
     private Stop missingLabel(String label, Instruction instruction) {
+        // `l7` is no misspelling of `l1`.
+        List<String> candidates = listing.labels().stream()
+                .filter(other -> !label.matches(".*[0-9]") || other.equalsIgnoreCase(label))
+                .toList();
         return new Stop(
                 Reason.MISSING_LABEL,
                 unset(instruction.span(), "there is no label " + Listing.quoted(label))
-                        .withHint(Spelling.didYouMean(label, listing.labels()).filter(_ -> !label.matches(".*[0-9]"))));
+                        .withHint(Spelling.didYouMean(label, candidates)));
     }
 
     private static Diagnostic unset(Span span, String message) {

@@ -1,11 +1,14 @@
 package mini.compiler.risc;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Span;
@@ -20,35 +23,46 @@ public record Convention(String input, String output, boolean fallsThrough) {
         public static final Given NOTHING = new Given(Optional.empty(), Optional.empty(), false);
     }
 
-    /** A usual pair of names. It is guessed only if all registers match {@code registers}. */
-    private record Dialect(String input, String output, String registers) {
-        boolean fits(Set<String> names, Given given) {
-            boolean isMentioned = names.contains(input) || names.contains(output);
-            return isMentioned
-                    && names.stream()
-                            .filter(name -> !given.input().equals(Optional.of(name))
-                                    && !given.output().equals(Optional.of(name)))
-                            .allMatch(name -> registers.isEmpty() || name.matches(registers));
-        }
+    private record Pair(String input, String output) {}
+
+    /** Such as {@code in}, {@code r_out}, {@code $in} and {@code ROUT}. */
+    private static final Pattern NAMED = Pattern.compile("([$%]?(?:[rR]_?)?)(?:(in|out)|(In|Out)|IN|OUT)");
+
+    /** Code may mention only one of the two. The other is spelt in the same way. */
+    private static Optional<Pair> named(Set<String> names) {
+        return names.stream()
+                .map(NAMED::matcher)
+                .filter(Matcher::matches)
+                .min(Comparator.comparingInt(name -> name.group(1).length()))
+                .map(name -> {
+                    String prefix = name.group(1);
+                    return name.group(2) != null
+                            ? new Pair(prefix + IN, prefix + OUT)
+                            : name.group(3) != null
+                                    ? new Pair(prefix + "In", prefix + "Out")
+                                    : new Pair(prefix + "IN", prefix + "OUT");
+                });
     }
 
-    /** The last two come last, and ask for more, because their names are ordinary registers elsewhere. */
-    private static final List<Dialect> DIALECTS = List.of(
-            new Dialect(IN, OUT, ""),
-            new Dialect("r_in", "r_out", ""),
-            new Dialect("rin", "rout", ""),
-            new Dialect("0", "1", "-?[0-9]+"),
-            new Dialect("r0", "r1", "r([0-9]+|[A-Za-z])"));
+    /** Its names are ordinary registers elsewhere, so all those that were not given must match {@code others}. */
+    private static Optional<Pair> numbered(Pair pair, String others, Set<String> names, Given given) {
+        boolean isMentioned = names.contains(pair.input()) || names.contains(pair.output());
+        boolean allMatch = names.stream()
+                .filter(name -> !given.input().equals(Optional.of(name))
+                        && !given.output().equals(Optional.of(name)))
+                .allMatch(name -> name.matches(others));
+        return Optional.of(pair).filter(_ -> isMentioned && allMatch);
+    }
 
     /** Nothing if a register was not given and the listing has none of the usual names. */
     public static Optional<Convention> of(Listing listing, Given given) {
         Set<String> names = listing.registers().keySet();
-        Optional<Dialect> dialect = names.isEmpty()
-                ? Optional.of(DIALECTS.getFirst())
-                : DIALECTS.stream().filter(it -> it.fits(names, given)).findFirst();
-        boolean fallsThrough = given.fallsThrough() || !listing.labels().contains(Listing.MAIN);
-        Optional<String> input = given.input().or(() -> dialect.map(Dialect::input));
-        Optional<String> output = given.output().or(() -> dialect.map(Dialect::output));
+        Optional<Pair> guess = named(names.isEmpty() ? Set.of(IN) : names)
+                .or(() -> numbered(new Pair("0", "1"), "-?[0-9]+", names, given))
+                .or(() -> numbered(new Pair("r0", "r1"), "r([0-9]+|[A-Za-z])", names, given));
+        boolean fallsThrough = given.fallsThrough() || listing.entry().isEmpty();
+        Optional<String> input = given.input().or(() -> guess.map(Pair::input));
+        Optional<String> output = given.output().or(() -> guess.map(Pair::output));
         return input.flatMap(in -> output.map(out -> new Convention(in, out, fallsThrough)));
     }
 

@@ -3,6 +3,7 @@ package mini.compiler.risc;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import mini.syntax.text.Wording;
 
 /** A MiniRISC program: lists of instructions under labels, in the order of the text. */
@@ -27,6 +28,14 @@ public record Listing(List<Section> sections) {
 
     public List<String> labels() {
         return sections.stream().map(Section::label).toList();
+    }
+
+    /** The label {@code main}, or else the same word with capitals. */
+    public Optional<String> entry() {
+        List<String> labels = labels();
+        return labels.contains(MAIN)
+                ? Optional.of(MAIN)
+                : labels.stream().filter(MAIN::equalsIgnoreCase).findFirst();
     }
 
     /** Each register with the instruction that first mentions it, in that order. */

@@ -3,6 +3,7 @@ package mini.compiler.risc;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +51,8 @@ public final class ListingReader {
             Cancellation.poll();
             reader.line(lines.get(i), usesColons);
         }
+        lines.forEach(line -> reader.checkComment(line.getLast().afterSemicolon(text), text));
+        reader.errors.sort(Comparator.comparingInt(error -> error.span().start()));
         // Any lone words would pass for labels.
         if (!usesColons
                 && reader.errors.isEmpty()
@@ -74,6 +77,24 @@ public final class ListingReader {
         if (!rest.isEmpty()) {
             instruction(rest).ifPresent(sections.getLast().instructions()::add);
         }
+    }
+
+    /** A semicolon may have been meant to separate instructions. To drop the second would give a wrong result. */
+    private void checkComment(List<Word> comment, String text) {
+        Optional<Opcode> opcode = comment.stream().findFirst().flatMap(ListingReader::opcode);
+        if (opcode.isEmpty() || comment.size() != 1 + opcode.get().roles().length() || errors.size() >= MAX_ERRORS) {
+            return;
+        }
+        Span span = span(comment);
+        if (text.substring(span.start(), span.end()).contains("=>")
+                || labels.containsKey(comment.getLast().text())) {
+            errors.add(Diagnostic.syntax(span, "`;` starts a comment, but this is an instruction")
+                    .withHint("put it on a line of its own, or start the comment with `//`"));
+        }
+    }
+
+    private static Span span(List<Word> words) {
+        return new Span(words.getFirst().span().start(), words.getLast().span().end());
     }
 
     /** Without a colon, a word that is no mnemonic may also be a misspelt one. What follows it tells which. */
@@ -124,9 +145,8 @@ public final class ListingReader {
     }
 
     private Optional<Instruction> operands(Opcode opcode, List<Word> words) {
-        Span span =
-                new Span(words.getFirst().span().start(), words.getLast().span().end());
-        String roles = opcode.operands().replace("=>", "").replace(" ", "");
+        Span span = span(words);
+        String roles = opcode.roles();
         if (words.size() - 1 != roles.length()) {
             String wanted = "`" + opcode.mnemonic() + "` takes " + Wording.count(roles.length(), "operand");
             return refuse(Diagnostic.syntax(span, wanted + ", but has " + (words.size() - 1))
@@ -145,14 +165,19 @@ public final class ListingReader {
                     constant = integer(word.text());
                     if (constant.isEmpty()) {
                         return refuse(Diagnostic.syntax(word.span(), "expected an integer, but found " + quoted(word))
-                                .withHint("for a register, use `"
-                                        + opcode.withoutImmediate().mnemonic() + "`"));
+                                .withHint(integerHint(opcode, words)));
                     }
                 }
                 default -> targets.add(word.text());
             }
         }
         return Optional.of(new Instruction(opcode, reads, constant, writes, targets, span));
+    }
+
+    private static String integerHint(Opcode opcode, List<Word> words) {
+        return opcode != Opcode.LOAD_I && integer(words.get(1).text()).isPresent()
+                ? "the constant is the second operand: `" + opcode.mnemonic() + " " + opcode.operands() + "`"
+                : "for a register, use `" + opcode.withoutImmediate().mnemonic() + "`";
     }
 
     private static Optional<BigInteger> integer(String text) {

@@ -43,6 +43,11 @@ public enum Opcode {
         return operands;
     }
 
+    /** The letters of {@link #operands}, one for each. */
+    String roles() {
+        return operands.replace("=>", "").replace(" ", "");
+    }
+
     /** The instruction that does the same with two registers, or with one in place of {@code loadI}'s constant. */
     public Opcode withoutImmediate() {
         return switch (this) {

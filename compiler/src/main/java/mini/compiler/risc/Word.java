@@ -16,10 +16,7 @@ record Word(String text, boolean hasColon, Span span) {
         int start = 0;
         while (start < text.length()) {
             Cancellation.poll();
-            int end = start;
-            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-                end++;
-            }
+            int end = endOfLine(text, start);
             List<Word> words = words(text, start, end);
             if (!words.isEmpty()) {
                 lines.add(words);
@@ -27,6 +24,32 @@ record Word(String text, boolean hasColon, Span span) {
             start = end + 1;
         }
         return lines;
+    }
+
+    /** The words of a comment that follows this word and starts with a semicolon. */
+    List<Word> afterSemicolon(String source) {
+        int at = afterSpace(source, span.end());
+        return source.startsWith(";", at) ? words(source, at + 1, endOfLine(source, at)) : List.of();
+    }
+
+    private static int endOfLine(String text, int from) {
+        int end = from;
+        while (end < text.length() && !isLineBreak(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static int afterSpace(String text, int from) {
+        int end = from;
+        while (end < text.length() && isSpace(text.charAt(end)) && !isLineBreak(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean isLineBreak(char c) {
+        return c == '\n' || c == '\r';
     }
 
     private static List<Word> words(String text, int from, int to) {
@@ -43,10 +66,7 @@ record Word(String text, boolean hasColon, Span span) {
                 at++;
             }
             String word = text.substring(start, at);
-            int colon = at;
-            while (colon < to && isSpace(text.charAt(colon))) {
-                colon++;
-            }
+            int colon = afterSpace(text, at);
             boolean hasColon = colon < to && text.charAt(colon) == ':';
             at = hasColon ? colon + 1 : at;
             words.add(new Word(word, hasColon, new Span(start, at)));

@@ -32,11 +32,22 @@ class MachineTest {
                 "main:\n  loadi 0 => r0\n  less r_in r0 => r1\n  cjump r1 L1 L2\nL1:\n  sub r0 r_in => r_in\n  jump L2\nL2:\n  subi r_in 0x10 => r_out",
                 "main\tloadI  0 => 2\nless 0 2 => 2\ncjump 2 l1 l-1\nl1\tmultI 0 -1 => 0\njump l-1\nl-1\tsubI 0 16 => 1",
                 "0: \n\tLoadI 0 rA\n\tLessR r0 rA rB\n\tCJump rB 1 2\n\n1: \n\tSubR rA r0 r0\n\n2: \n\tSubI r0 16 r1\n",
+                "END: SUBI $IN, 16, $OUT ; sub the offset\nNEG: MULTI $IN, -1, $IN\nJUMP END ; jump back\nMAIN: LOADI 0, $A\nLESS $IN, $A, $A\nCJUMP $A, NEG, END",
+                "Main: loadI 0 => rA\nless rIn rA => rA\ncjump rA a b\nb: subI rIn 16 => rOut\na: multI rIn -1 => rIn\njump b",
                 "# mine\r\nmain :loadI 0=>t // zero\r\nless in, t ⇒ t\r\ncjump t -> a, b ; test\ra: multI in −1 => in\njump b\nb: subI in +16 => out"
             })
     void readsEachSpelling(String text) {
         assertThat(run(text, BigInteger.valueOf(-20))).isEqualTo(new Ending.Finished(BigInteger.valueOf(4)));
         assertThat(run(text, BigInteger.valueOf(6))).isEqualTo(new Ending.Finished(BigInteger.valueOf(-10)));
+    }
+
+    /** {@code conform} keeps the first guess, which it makes from code that does not read its input. */
+    @ParameterizedTest
+    @CsvSource({"out, in", "r_out, r_in", "Rout, Rin", "%rOut, %rIn", "$OUT, $IN", "r1, r0"})
+    void spellsTheInputLikeTheOutput(String output, String input) {
+        Listing listing =
+                ListingReader.read("main: loadI 1 => " + output).listing().orElseThrow();
+        assertThat(Convention.of(listing, Convention.Given.NOTHING)).contains(new Convention(input, output, false));
     }
 
     @Test
