@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mini.compiler.flow.Solution;
 import mini.compiler.graph.Graph;
+import mini.compiler.graph.Statement;
 import mini.core.compiler.FlowGraph;
 import mini.syntax.text.Wording;
 
@@ -19,7 +20,9 @@ public final class GraphText {
         Graph<?> graph = flow.graph();
         for (int block = 0; block < graph.size(); block++) {
             out.append(heading(flow, block)).append('\n');
-            lines(flow, block).forEach(line -> out.append("  ").append(line).append('\n'));
+            parts(flow, block).stream()
+                    .flatMap(List::stream)
+                    .forEach(line -> out.append("  ").append(line).append('\n'));
             List<String> next =
                     graph.block(block).successors().stream().map(flow::name).toList();
             if (next.size() == 2) {
@@ -37,16 +40,19 @@ public final class GraphText {
                 + (block == Graph.ENTRY ? isExit ? " (entry, exit)" : " (entry)" : isExit ? " (exit)" : "");
     }
 
-    /** The statements, between the two sets. */
-    static List<String> lines(FlowGraph flow, int block) {
-        List<String> lines = new ArrayList<>();
-        flow.graph().block(block).statements().forEach(statement -> lines.add(statement.text()));
-        flow.sets().ifPresent(sets -> {
-            lines.addFirst(
-                    sets.question() + " before: " + set(sets.solution().before().get(block)));
-            lines.add(sets.question() + " after: " + set(sets.solution().after().get(block)));
-        });
-        return lines;
+    /** The lines of the statements, between the two sets. */
+    static List<List<String>> parts(FlowGraph flow, int block) {
+        List<String> statements = flow.graph().block(block).statements().stream()
+                .map(Statement::text)
+                .toList();
+        return flow.sets()
+                .map(sets -> List.of(
+                        List.of(sets.question() + " before: "
+                                + set(sets.solution().before().get(block))),
+                        statements,
+                        List.of(sets.question() + " after: "
+                                + set(sets.solution().after().get(block)))))
+                .orElse(List.of(statements));
     }
 
     private static String set(List<String> members) {

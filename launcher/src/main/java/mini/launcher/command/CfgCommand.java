@@ -96,10 +96,16 @@ public final class CfgCommand extends Subcommand {
         if (format != null) {
             return format;
         }
-        return switch (output.substring(Math.max(0, output.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
+        String extension =
+                output.substring(Math.max(0, output.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+        return switch (extension) {
             case ".json" -> Format.JSON;
             case ".dot", ".gv" -> Format.DOT;
             case ".html", ".htm" -> Format.HTML;
+            case ".png", ".svg", ".pdf", ".jpg", ".jpeg" ->
+                throw Failure.usage(
+                        "a graph cannot be written as " + extension + "; use .html, or let Graphviz draw it:"
+                                + " mini cfg FILE --format dot | dot -T" + extension.substring(1) + " -o " + output);
             default -> Format.TEXT;
         };
     }
