@@ -52,6 +52,7 @@ final class Cursor {
     final Language language;
     final Strictness strictness;
     final Annotations.Builder annotations = new Annotations.Builder();
+    boolean awaitsElse;
     private final List<Token> tokens = new ArrayList<>();
     private final Problems problems;
     private final int maxNesting;

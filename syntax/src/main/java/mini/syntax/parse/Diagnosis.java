@@ -59,7 +59,8 @@ final class Diagnosis {
         for (int i = 0; i < code.size(); i++) {
             Optional<Diagnostic> problem = lookalikes.at(i);
             if (problem.isPresent() && problem.get().isError()) {
-                return new Parsed<>(Optional.empty(), List.of(problem.get()), parsed.tokens(), parsed.annotations());
+                return new Parsed<>(
+                        Optional.empty(), List.of(problem.get()), parsed.tokens(), parsed.annotations(), false);
             } else if (problem.isPresent()) {
                 List<Diagnostic> all = new ArrayList<>(parsed.diagnostics());
                 all.addFirst(problem.get());

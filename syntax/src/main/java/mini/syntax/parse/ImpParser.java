@@ -230,6 +230,7 @@ final class ImpParser {
             // The error in the branch may be a misspelt `else`.
             return thenBranch;
         } else if (!cursor.at(ELSE)) {
+            cursor.awaitsElse |= cursor.at(END) && cursor.errorCount() == 0;
             cursor.report(Diagnostic.syntax(first.span(), "this `if` has no `else`")
                     .withHint("`else` is required: write `else skip` to do nothing"));
             return thenBranch;

@@ -72,7 +72,8 @@ public final class Parser {
                 problems.hasErrors() ? Optional.empty() : Optional.ofNullable(tree),
                 problems.sorted(),
                 tokens,
-                cursor.annotations.build());
+                cursor.annotations.build(),
+                cursor.awaitsElse);
     }
 
     private static Diagnostic tooDeep(Cursor cursor, String message) {

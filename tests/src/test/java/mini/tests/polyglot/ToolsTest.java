@@ -153,9 +153,16 @@ class ToolsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"let x = 1 in, true", "(1 + 2, true", "1 + * 2, false"})
-    void aSyntaxErrorSaysWhetherMoreTextCouldMendIt(String text, boolean isIncomplete) {
-        assertThat(catchThrowableOfType(PolyglotException.class, () -> interpreter.eval("minifun", text))
+    @CsvSource({
+        "minifun, let x = 1 in, true",
+        "minifun, (1 + 2, true",
+        "minifun, 1 + * 2, false",
+        "miniimp, def main with input x output y as if x < 0 then y := 0, true",
+        "miniimp, def main with input x output y as (if x < 0 then y := 0), false",
+        "miniimp, def main with input x output y as y := ; if x < 0 then y := 0, false"
+    })
+    void aSyntaxErrorSaysWhetherMoreTextCouldMendIt(String language, String text, boolean isIncomplete) {
+        assertThat(catchThrowableOfType(PolyglotException.class, () -> interpreter.eval(language, text))
                         .isIncompleteSource())
                 .isEqualTo(isIncomplete);
     }
