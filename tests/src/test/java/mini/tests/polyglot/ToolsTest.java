@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javax.xml.xpath.XPathFactory;
 import mini.language.tools.Profile;
 import mini.language.tools.Profiler;
 import mini.tests.support.Jit;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.xml.sax.InputSource;
 
 /** The languages as Truffle's tools see them. */
 class ToolsTest {
@@ -114,6 +116,27 @@ class ToolsTest {
         assertThat(atError("minifun", text, "n * 100 + e + x", 1)).containsExactly("fun x 106");
     }
 
+    @Test
+    void aConditionThatCallsAFunctionLeavesTheWaitingCallsAlone() {
+        Source source = Source.create("minifun", """
+                letfun depth n = if n < 1 then 0 else 1 + depth (n - 1) in
+                letfun sum n a b c = if n < 1 then 0 else
+                  let rest = sum (n - 1) (a + 1) (b + 1) (c + 1) in
+                  rest + n + a + b + c in
+                sum 5000 1 1 1
+                """);
+        Breakpoint breakpoint = Breakpoint.newBuilder(source.getURI()).lineIs(4).build();
+        breakpoint.setCondition("n % 50 = 0 && depth 300 = n");
+        List<String> stops = new ArrayList<>();
+        try (DebuggerSession session = Debugger.find(interpreter.getEngine())
+                .startSession(event ->
+                        stops.add(event.getTopStackFrame().eval("n + a").toDisplayString()))) {
+            session.install(breakpoint);
+            assertThat(interpreter.eval(source).asLong()).isEqualTo(4 * (5000 * 5001 / 2));
+        }
+        assertThat(stops).containsExactly("5001");
+    }
+
     /** Runs a program, on 1 if it takes an input, and gives the innermost frames' names with a watch's value in each. */
     private List<String> atError(String language, String text, String watch, int depth) {
         List<String> frames = new ArrayList<>();
@@ -168,9 +191,12 @@ class ToolsTest {
     }
 
     @Test
-    void theLanguagesHaveAVersion() {
+    void theLanguagesHaveTheProjectsVersion() throws Exception {
+        String project = XPathFactory.newInstance()
+                .newXPath()
+                .evaluate("/*/*[local-name() = 'version']", new InputSource("../pom.xml"));
         assertThat(List.of("miniimp", "minifun"))
                 .map(id -> interpreter.getEngine().getLanguages().get(id).getVersion())
-                .allMatch(version -> version.matches("\\d+\\.\\d+\\.\\d+"));
+                .containsOnly(project);
     }
 }

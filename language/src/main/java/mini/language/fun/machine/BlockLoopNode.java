@@ -81,6 +81,10 @@ final class BlockLoopNode extends ExpressionNode {
         while (next != EXIT) {
             CompilerAsserts.partialEvaluationConstant(next);
             Block block = blocks[next];
+            if (region.isObserved()) {
+                // A watch or a breakpoint's condition runs on top of the same stack.
+                registers.flush(0);
+            }
             try {
                 // Two separate jumps back, so that `next` is a constant on each.
                 if (block.execute(frame, registers)) {
