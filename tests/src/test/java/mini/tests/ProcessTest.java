@@ -3,6 +3,7 @@ package mini.tests;
 import static mini.tests.support.MiniCommand.process;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -11,6 +12,8 @@ import mini.tests.support.Outcome;
 import mini.tests.support.Processes;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -112,5 +115,15 @@ class ProcessTest {
         process.getInputStream().close();
         assertThat(Processes.exitOf(process)).isZero();
         assertThat(process.getErrorStream()).isEmpty();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskEndsARunningProgramWithItsReason() throws IOException {
+        Process process = process("run", "--lang", "curly", "-e", "x = 1; while (true) print(x);")
+                .redirectOutput(new File("/dev/full"))
+                .start();
+        assertThat(process.errorReader().readLine()).startsWith("mini: error: cannot write the output: ");
+        assertThat(Processes.exitOf(process)).isEqualTo(2);
     }
 }

@@ -1,12 +1,13 @@
 package mini.language.imp;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.Option;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextReference;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.nodes.Node;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -44,13 +45,13 @@ final class ImpContext {
 
     private static final ContextReference<ImpContext> REFERENCE = ContextReference.create(MiniImpLanguage.class);
 
-    private final OutputStream out;
+    private final TruffleLanguage.Env env;
     private final Random random;
     private final Queue<BigInteger> choices;
 
     ImpContext(TruffleLanguage.Env env) {
         OptionValues options = env.getOptions();
-        this.out = env.out();
+        this.env = env;
         // Random's first outputs are alike for neighbouring seeds, so the seed is scrambled first.
         this.random = options.hasBeenSet(SEED)
                 ? new Random(new SplittableRandom(options.get(SEED)).nextLong())
@@ -70,9 +71,18 @@ final class ImpContext {
 
     void print(String line) {
         try {
-            out.write(line.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            env.out().write(line.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException | RuntimeException e) {
+            throw asHostException(e);
+        }
+    }
+
+    /** The stream is the embedder's, who gets its exception back. Any other would count as a fault in the language. */
+    private RuntimeException asHostException(Exception exception) {
+        try {
+            return InteropLibrary.getUncached().throwException(env.asGuestValue(exception));
+        } catch (UnsupportedMessageException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
         }
     }
 
