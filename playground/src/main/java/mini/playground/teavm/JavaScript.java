@@ -22,6 +22,15 @@ public final class JavaScript {
     @JSBody(script = "return Date.now();")
     public static native double now();
 
+    /** With a function, so that {@code $} in the replacement is itself. */
+    @JSBody(
+            params = {"text", "target", "replacement"},
+            script = "return text.replaceAll(target, function () { return replacement; });")
+    static native String replace(String text, String target, String replacement);
+
+    @JSBody(params = "text", script = "return text.toLowerCase();")
+    static native String toLowerCase(String text);
+
     /** Makes the engine's own error for a full stack a {@link StackOverflowError}, which the core knows to catch. */
     public static void translateStackOverflow() {
         translateAs(() -> {

@@ -30,6 +30,16 @@ public final class StandIns {
         return SmallFormatter.format(format, arguments);
     }
 
+    // TeaVM's own versions of these two take a fifth of the time that it takes to write a tree.
+
+    public static String replace(String text, CharSequence target, CharSequence replacement) {
+        return JavaScript.replace(text, target.toString(), replacement.toString());
+    }
+
+    public static String toLowerCase(String text, Locale unused) {
+        return JavaScript.toLowerCase(text);
+    }
+
     /** In the order that the JDK specifies. */
     public static void shuffle(List<?> list, Random random) {
         for (int i = list.size(); i > 1; i--) {
