@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -94,6 +95,17 @@ class PlaygroundCommandTest {
     }
 
     @Test
+    void forwardsALinkThatNoCommandLineCouldHold() throws IOException {
+        Path program = Files.writeString(folder.resolve("long.simp"), "x := 1;\n".repeat(20_000) + "skip");
+        assertThat(open(Map.of("BROWSER", recorder("browser").toString()), "playground", program.toString())
+                        .err())
+                .isEmpty();
+        Path opened =
+                Path.of(URI.create(Files.readString(folder.resolve("opened")).strip()));
+        assertThat(opened).content().contains("%3B%0Askip\"");
+    }
+
+    @Test
     void saysSoIfNoBrowserStarts() {
         Outcome outcome = open(Map.of("BROWSER", folder.resolve("missing").toString()));
         assertThat(outcome.out()).endsWith(FRAGMENT + "\n");
@@ -107,8 +119,11 @@ class PlaygroundCommandTest {
     }
 
     private Outcome open(Map<String, String> environment) {
-        ProcessBuilder command =
-                MiniCommand.process("playground", "-e", "y := x + 1", "--set", "x=1", "--view", "trace");
+        return open(environment, "playground", "-e", "y := x + 1", "--set", "x=1", "--view", "trace");
+    }
+
+    private Outcome open(Map<String, String> environment, String... arguments) {
+        ProcessBuilder command = MiniCommand.process(arguments);
         command.environment().remove("BROWSER");
         command.environment().put("XDG_CACHE_HOME", folder.toString());
         command.environment().putAll(environment);

@@ -12,11 +12,14 @@ public final class Browser {
     /** An opener that fails does so at once. One that is still running is the browser itself. */
     private static final long PATIENCE_SECONDS = 2;
 
+    /** Windows takes no command line of more than 32,767 characters, and the other systems not many more. */
+    private static final int LONGEST_ARGUMENT = 30_000;
+
     private Browser() {}
 
     /** {@code chosen} is the program that {@code BROWSER} names. False if no browser could be started. */
     public static boolean open(Link link, Optional<String> chosen) throws IOException {
-        List<String> command = chosen.isPresent() ? List.of(chosen.get(), link.toString()) : opener(forwarding(link));
+        List<String> command = chosen.isPresent() ? List.of(chosen.get(), address(link)) : opener(forwarding(link));
         try {
             Process process = new ProcessBuilder(command)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -29,6 +32,13 @@ public final class Browser {
             Thread.currentThread().interrupt();
             return false;
         }
+    }
+
+    private static String address(Link link) throws IOException {
+        String whole = link.toString();
+        return whole.length() <= LONGEST_ARGUMENT
+                ? whole
+                : forwarding(link).toUri().toString();
     }
 
     /** The systems' openers drop the fragment of a file's address, so they get a page that goes on to the whole link. */
