@@ -1,5 +1,7 @@
 import { button, createLegend, element, innermost, onKeys, setEnabled } from "./view.js";
 
+const EARLIER_STEPS = 12;
+
 function variable(name, value, old, isStart) {
   const shown = element("code", !isStart && old !== value ? "changed" : "", `${name} ↦ `);
   if (old !== undefined && old !== value) shown.append(element("s", "", old), " ");
@@ -17,11 +19,31 @@ export function mount(root, data, page) {
   const step = element("div", "step");
   step.setAttribute("aria-live", "polite");
   step.append(before, arrow, after, state);
+  const history = element("table", "history");
   const legend = createLegend(data.legend);
   const counter = element("span", "position");
   const slider = Object.assign(document.createElement("input"), { type: "range", min: 0, max: last });
   slider.ariaLabel = "Step";
   slider.oninput = () => go(Number(slider.value));
+
+  function historyRow(index) {
+    const { rule, result, state } = steps[index];
+    const row = element("tr", index === position ? "current" : "");
+    const [program, variables] = [element("td", "program"), element("td", "variables")];
+    program.innerHTML = result;
+    variables.append(element("code", "", state.map(([name, value]) => `${name} ↦ ${value}`).join(", ")));
+    row.append(element("td", "number", index), element("td", "by", rule ?? "START"), program, variables);
+    row.onclick = () => go(index);
+    return row;
+  }
+
+  /** The steps that led here, as on a blackboard. Those to come stay out of sight, to be predicted. */
+  function showHistory() {
+    const first = Math.max(0, position - EARLIER_STEPS);
+    const rows = position === 0 ? [] : steps.slice(first, position + 1).map((_, offset) => historyRow(first + offset));
+    history.replaceChildren(element("caption", "", "so far"), ...rows);
+    history.hidden = position === 0;
+  }
 
   function show(wanted) {
     position = Math.max(0, Math.min(last, wanted));
@@ -37,7 +59,8 @@ export function mount(root, data, page) {
     slider.value = position;
     for (const control of backwards) setEnabled(control, position > 0);
     for (const control of forwards) setEnabled(control, position < last);
-    legend.explainNamesIn(step);
+    showHistory();
+    legend.explainNamesIn(stepper);
   }
 
   function go(wanted) {
@@ -58,7 +81,7 @@ export function mount(root, data, page) {
   controls.append(...backwards, ...forwards, slider, counter);
   const stepper = element("div", "stepper");
   stepper.tabIndex = -1;
-  stepper.append(controls, step);
+  stepper.append(controls, step, history);
   onKeys(stepper, moves);
   root.classList.add("mini-view");
   root.replaceChildren(stepper, element("p", "help", "The arrow keys, Home and End work too."), legend.box);
