@@ -10,5 +10,5 @@ declare module "mini-render/*.js" {
 
 declare module "mini-render/zoom.js" {
   /** Scales the pane's one child. */
-  export function createZoom(pane: HTMLElement): { buttons: HTMLElement[]; apply(): void };
+  export function createZoom(pane: HTMLElement, smallestAtFirst?: number): { buttons: HTMLElement[]; apply(): void };
 }

@@ -13,6 +13,7 @@ const pages: Record<string, string>[] = [
   { lang: "simp", view: "verify", code: "{n >= 0} i := 0; while i < n do i := i + 1 {i = n}" },
   { lang: "simp", view: "verify", post: "x = 1", code: "x := y" },
   { view: "grade", code: "lang microcaml\n.; 1 + 2 => 3\n  .; 1 => 1\n  .; 2 => 5\n  ?" },
+  { exercise: example("exercises/minifun-closure.deriv") },
   { lang: "minifun", view: "types", code: "fun x => x + true" },
   { lang: "curly", view: "explore", code: example("average.c") },
   { lang: "simp", view: "nonsense", code: "x = 1" },
@@ -30,6 +31,7 @@ for (const [colorScheme, width] of [
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
       await playground.open(entries);
+      if (entries.view === "trace") await playground.press("Last");
       const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
       expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);

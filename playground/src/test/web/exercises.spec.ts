@@ -10,6 +10,9 @@ test("each line is marked as it is typed, with the tree and the rules", async ({
   await expect(page.getByLabel("Language")).toHaveValue("microcaml");
   await expect(marks).toHaveText(["?", "?"]);
   await expect(playground.result.locator(".rules")).toContainText("Let");
+  const [own, rules] = [playground.result.locator(".own"), playground.result.locator(".rules-box")];
+  const beside = (await own.boundingBox()) ?? { x: Number.NaN, width: 0 };
+  expect((await rules.boundingBox())?.x).toBeGreaterThan(beside.x + beside.width);
 
   await playground.write(
     SOLVED.replace(".; 2 => 2", ".; 2 => 5").replace("3 is 1 + 2", "6 is 1 + 5").replace("=> 3", "=> 6"),
@@ -22,6 +25,21 @@ test("each line is marked as it is typed, with the tree and the rules", async ({
   await playground.write(SOLVED);
   await expect(marks).toHaveText(["✓", "✓", "✓", "✓"]);
   await expect(playground.result.locator(".verdict strong")).toHaveText("right");
+});
+
+test("a wide tree stays readable, and shows the line at the cursor", async ({ playground, page }) => {
+  await playground.open({ lang: "exp", view: "derive", code: "(1 + 2 + 3) * (4 + 5 + 6) * (7 + 8 + 9) * (10 + 11)" });
+  await playground.press("Make an exercise");
+  const fit = page.getByRole("button", { name: "Fit" });
+  await expect(playground.result.locator(".verdict strong")).toHaveText("open");
+  await expect(fit).toHaveAttribute("aria-pressed", "false");
+  await playground.editor.locator(".cm-line").last().click();
+  await page.keyboard.press("Backspace");
+  await playground.answered();
+  await expect(playground.result.locator(".claim.selected")).toContainText("11");
+  await expect(playground.result.locator(".claim.selected")).toBeInViewport({ ratio: 0.9 });
+  await fit.click();
+  await expect(fit).toHaveAttribute("aria-pressed", "true");
 });
 
 test("a hint comes only on request", async ({ playground }) => {

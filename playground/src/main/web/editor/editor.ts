@@ -16,9 +16,11 @@ import {
 } from "@codemirror/view";
 import { element, prose } from "../dom";
 import type { Problem, Span } from "../engine/protocol";
+import { inPageWords } from "../page/problems";
 import type { View } from "../views/view";
 import { highlighting } from "./highlighting";
 import { type LineMark, light, lineMarks, litSpan, markLines } from "./marks";
+import { wrapping } from "./wrapping";
 
 export interface TypeAt extends Span {
   readonly type: string;
@@ -71,7 +73,7 @@ export class Editor {
     const name = kind === "program" ? "Program" : "Derivation";
     const extensions = [
       lineNumbers(),
-      kind === "derivation" ? lineMarks : [EditorView.lineWrapping, hoverTooltip((_, offset) => this.#tooltip(offset))],
+      kind === "derivation" ? lineMarks : [wrapping, hoverTooltip((_, offset) => this.#tooltip(offset))],
       litSpan,
       history(),
       bracketMatching(),
@@ -112,7 +114,7 @@ export class Editor {
   }
 
   #showTypeAtCursor(): boolean {
-    void this.#tooltip(this.#view.state.selection.main.head).then((tooltip) =>
+    void this.#tooltip(this.cursor()).then((tooltip) =>
       this.#view.dispatch({ effects: this.#typeAtCursor.reconfigure(showTooltip.of(tooltip)) }),
     );
     return true;
@@ -123,7 +125,7 @@ export class Editor {
     const diagnostics = problems.flatMap(({ place, severity, message, hint, fix }): Diagnostic[] => {
       if (!place) return [];
       const renderMessage = () =>
-        element("div", {}, ...prose(message), hint && element("div", { class: "hint" }, ...prose(hint)));
+        element("div", {}, ...prose(message), hint && element("div", { class: "hint" }, ...prose(inPageWords(hint))));
       const { doc } = this.#view.state;
       const apply = () => fix && doc === this.#view.state.doc && this.replace(fix, fix.replacement);
       return [
@@ -148,6 +150,10 @@ export class Editor {
     const { top, bottom } = view.lineBlockAt(Math.min(span.start, view.state.doc.length));
     const { scrollTop, clientHeight } = view.scrollDOM;
     if (top < scrollTop || bottom > scrollTop + clientHeight) view.scrollDOM.scrollTop = top - clientHeight / 3;
+  }
+
+  cursor(): number {
+    return this.#view.state.selection.main.head;
   }
 
   reveal({ start }: Span): void {

@@ -3,9 +3,8 @@ import { createZoom } from "mini-render/zoom.js";
 import { button, count, element, prose } from "../dom";
 import type { LineMark } from "../editor/marks";
 import type { Place, Problem, Span } from "../engine/protocol";
-import { pointsAt } from "../page/problems";
 import { isCurly } from "./fields";
-import { finding, findings, section, verdict } from "./parts";
+import { finding, findings, pointsAt, section, verdict } from "./parts";
 import { copyLatex, copyText } from "./tools";
 import { defineView, fill, type Page, type Tool } from "./view";
 
@@ -26,6 +25,7 @@ interface Grading {
 /** A new exercise has a hole on every line, and a list of them all would push the tree out of sight. */
 const MOST_REMARKS = 5;
 const MOST_DRAWN_LINES = 200;
+const READABLE_SCALE = 0.7;
 
 const startOver: Tool = {
   label: "Start over",
@@ -50,6 +50,7 @@ function summary({ verdict: worst, marks }: Grading, page: Page): HTMLElement {
   const counts = `${count(marks.length, "line")}: ${kinds.map((status) => `${number(status)} ${status}`).join(", ")}.`;
   const hint = element("p", { "aria-live": "polite" });
   const giveHint = async () => {
+    hint.textContent = "Looking for a hint…";
     const answer = await page.ask<Grading>("grade", { hint: "true" });
     const given = answer?.value?.hint;
     const text = given
@@ -78,14 +79,22 @@ function lineSpans(text: string): Span[] {
   });
 }
 
-/** Fits a tree to its pane. Call it once that is on the page. */
+/** Sideways only, and only the pane: the window must stay where the student types. */
+function centre(claim: HTMLElement): void {
+  const pane = claim.closest(".work");
+  if (!pane) return;
+  const middle = ({ left, width }: DOMRect) => left + width / 2;
+  pane.scrollLeft += middle(claim.getBoundingClientRect()) - middle(pane.getBoundingClientRect());
+}
+
+/** Fits a tree to its pane, as far as it stays readable. Call it once that is on the page. */
 function makeZoomable(view: HTMLElement): void {
   const pane = view.querySelector<HTMLElement>(".work:has(.inference)");
   if (!pane) return;
   const whole = element("div", { class: "whole" });
   whole.append(...pane.childNodes);
-  pane.append(whole);
-  const zoom = createZoom(pane);
+  Object.assign(pane, { tabIndex: 0, role: "group", ariaLabel: "The tree so far" }).append(whole);
+  const zoom = createZoom(pane, READABLE_SCALE);
   pane.before(element("div", { class: "controls" }, ...zoom.buttons));
   zoom.apply();
 }
@@ -128,11 +137,14 @@ export const grade = defineView<Grading>({
       return span ? [{ claim: pointsAt(claim, span, page), span }] : [];
     });
     for (const { claim, span } of drawn) claim.onclick = () => page.reveal({ start: span.end, end: span.end });
-    return {
-      select(offset) {
-        for (const { claim, span } of drawn)
-          claim.classList.toggle("selected", span.start <= offset && offset <= span.end);
-      },
+    const select = (offset: number) => {
+      const current = drawn.find(({ span }) => span.start <= offset && offset <= span.end);
+      for (const { claim } of drawn) claim.classList.toggle("selected", claim === current?.claim);
+      if (current) centre(current.claim);
     };
+    const first = drawn.find(({ claim }) => Number(claim.dataset.line) === (worst[0] ?? marks[0])?.line);
+    if (first) centre(first.claim);
+    select(page.cursor());
+    return { select };
   },
 });

@@ -10,6 +10,8 @@ export interface Page {
   readonly work: Work;
   /** Lights a part of the source. An empty one turns the light off. */
   highlight(start: number, end: number): void;
+  /** Where it is in the text. */
+  cursor(): number;
   /** Puts the cursor there. */
   reveal(span: Span): void;
   /** Changes the text, as an edit that can be undone. */

@@ -4,10 +4,14 @@ const ZOOM_STEP = 1.25;
 const SMALLEST_ZOOM = 0.1;
 const LARGEST_ZOOM = 3;
 
-/** Scales the one child of a pane. It follows the pane's width until the user chooses a size. */
-export function createZoom(pane) {
+/**
+ * Scales the one child of a pane. It follows the pane's width until the user chooses a size. A child that would have to
+ * shrink below `smallestAtFirst` starts at that scale instead, and scrolls.
+ */
+export function createZoom(pane, smallestAtFirst = 0) {
   let scale = 1;
   let isFitting = true;
+  let smallest = smallestAtFirst;
 
   /** The scale at which the child is as wide as the pane, and 1 if it is narrower or nothing is on screen. */
   function fittingScale() {
@@ -21,6 +25,7 @@ export function createZoom(pane) {
 
   function apply() {
     if (isFitting) scale = fittingScale();
+    if (scale < smallest) [scale, isFitting] = [smallest, false];
     pane.firstElementChild.style.zoom = scale;
     // Lines and glyphs are rounded to pixels, so they shrink less than the scale says.
     for (let tries = 0; isFitting && tries < 10 && pane.scrollWidth > pane.clientWidth; tries++) {
@@ -32,12 +37,14 @@ export function createZoom(pane) {
 
   function zoomBy(factor) {
     isFitting = false;
+    smallest = 0;
     scale = Math.max(Math.min(scale, SMALLEST_ZOOM), Math.min(LARGEST_ZOOM, scale * factor));
     apply();
   }
 
   function fit() {
     isFitting = true;
+    smallest = 0;
     apply();
   }
 
