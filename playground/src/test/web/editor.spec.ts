@@ -65,6 +65,20 @@ test("a change of language keeps the user's text, and an example can be undone",
   expect(await playground.text()).toBe("1 + 2");
 });
 
+test("a text in another language is offered that language", async ({ playground, page }) => {
+  await playground.open({ lang: "miniimp", view: "compile", code: "let x = 6 in x * 7" });
+  await expect(playground.result).not.toContainText("--lang");
+  await playground.press("Switch to MiniFun");
+  await expect(page.getByLabel("Language")).toHaveValue("minifun");
+  await expect(playground.result).toHaveText("42");
+});
+
+test("an empty editor is no error", async ({ playground }) => {
+  await playground.open({ lang: "simp", code: "x :=" });
+  await playground.write(" ");
+  await expect(playground.result).toHaveText("Run follows the program as you write it.");
+});
+
 test("a file opens however it was saved, and saves under its name", async ({ playground, page }) => {
   const text = "// café\r\nx := 6 * 7\r\n";
   const open = (name: string, buffer: Buffer) =>

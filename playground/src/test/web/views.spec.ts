@@ -72,6 +72,11 @@ test("a trace steps both ways", async ({ playground }) => {
   await playground.press(/Back/);
   await expect(playground.result).toContainText("Step 2 of 3");
   await expect(playground.result).not.toContainText("y ↦ 2");
+
+  const soFar = playground.result.locator(".history .program");
+  await expect(soFar).toHaveText(["x := 1; y := x + 1", "skip; y := x + 1", "y := x + 1"]);
+  await soFar.nth(1).click();
+  await expect(playground.result).toContainText("Step 1 of 3");
 });
 
 test("Types gives the principal type, or the error", async ({ playground, page }) => {
@@ -87,6 +92,18 @@ test("Outcomes lists what each print can show", async ({ playground }) => {
   await playground.open({ lang: "curly", view: "explore", code: example("dice.c") });
   const cells = playground.result.locator("table").first().locator("td");
   await expect(cells).toHaveText(["4", "6", "5", "5", "5", "6", "6", "6"]);
+});
+
+test("a run that Outcomes finds to fail can be run", async ({ playground, page }) => {
+  await playground.open({
+    lang: "curly",
+    view: "explore",
+    code: "x = rand(-3, 9); y = rand(0, 9); z = 1 / (x + 2 + y * 9);",
+  });
+  await playground.press("Run it");
+  await expect(page.getByLabel("Choices")).toHaveValue("-2,0");
+  await playground.answered();
+  await expect(playground.result).toContainText("division by zero");
 });
 
 test("Syntax shows the tree, and it and the source light each other", async ({ playground, page }) => {

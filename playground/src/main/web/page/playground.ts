@@ -10,7 +10,17 @@ import type { Page, Tool } from "../views/view";
 import { fragmentOf, readFragment } from "../work/link";
 import { recall, remember } from "../work/memory";
 import { questionOf } from "../work/question";
-import { emptyWork, exampleOf, textOf, type Work, withExample, withLanguage, withText, withView } from "../work/work";
+import {
+  emptyWork,
+  exampleOf,
+  isBlank,
+  textOf,
+  type Work,
+  withExample,
+  withLanguage,
+  withText,
+  withView,
+} from "../work/work";
 import { Assistant } from "./assistant";
 import { clearNotice, copy, notice, toast } from "./feedback";
 import { save } from "./files";
@@ -57,11 +67,9 @@ export class Playground {
       this.#show(recalled ?? withExample(emptyWork(), examples[0]));
       return;
     }
-    const { work, damage, lacksLanguage } = readFragment(location.hash);
+    const { work, damage } = await readFragment(location.hash, (text) => this.#assistant.languageOf(text));
     if (damage.length > 0) notice(`This link is damaged, and what could be read of it is shown. ${damage.join(" ")}`);
-    const detected = lacksLanguage ? await this.#assistant.languageOf(textOf(work)) : undefined;
-    const language = detected ?? work.language;
-    this.#show({ ...work, language, view: work.view.appliesTo(language) ? work.view : run });
+    this.#show(work);
   }
 
   async openFile(name: string, text: string): Promise<void> {
@@ -126,6 +134,7 @@ export class Playground {
     const problems = this.#result.refresh(questionOf(work, view.id), this.#page(work));
 
     this.#editor.show(textOf(work), language, view.edits);
+    if (isBlank(work)) this.#editor.markLines([]);
     if (isNewView) this.#editor.highlight({ start: 0, end: 0 });
     this.#pickers.show(work);
     this.#tabs.show(view, language);
@@ -164,7 +173,8 @@ export class Playground {
     this.#checkTimer = window.setTimeout(async () => {
       // The checker's bundle is not to hold up the first result of a view that has another.
       if (work.view.bundle !== "core") await ofView;
-      const checked = work.view.isChecked && work === this.#work ? await this.#assistant.check(work) : [];
+      const isChecked = work.view.isChecked && !isBlank(work);
+      const checked = isChecked && work === this.#work ? await this.#assistant.check(work) : [];
       if (!checked || work !== this.#work) return;
       this.#editor.underline(checked);
       const more = (await ofView).filter(({ place }) => !checked.some((known) => known.place?.start === place?.start));
@@ -182,6 +192,7 @@ export class Playground {
     return {
       work,
       highlight: whileCurrent((start, end) => this.#editor.highlight({ start, end })),
+      cursor: () => this.#editor.cursor(),
       reveal: whileCurrent((span) => this.#editor.reveal(span)),
       replace: whileCurrent((span, text) => this.#editor.replace(span, text)),
       markLines: whileCurrent((marks) => this.#editor.markLines(marks)),

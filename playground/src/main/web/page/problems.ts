@@ -1,24 +1,18 @@
 import { button, element, prose } from "../dom";
-import type { Place, Problem } from "../engine/protocol";
+import type { Problem } from "../engine/protocol";
+import { placeButton } from "../views/parts";
+import { run } from "../views/run";
 import type { Page } from "../views/view";
+import { languageNamed } from "../work/work";
 
 const HEADINGS = { error: "Error", warning: "Warning", limit: "Limit" } as const;
 
-/** A button that names a place, lights it when pointed at and goes there when pressed. */
-export function placeButton(place: Place, page: Page): HTMLElement {
-  const made = button(`line ${place.line}:${place.column}`, { class: "place" }, () => page.reveal(place));
-  return pointsAt(made, place, page);
-}
-
-export function pointsAt<Made extends HTMLElement>(made: Made, span: { start: number; end: number }, page: Page): Made {
-  for (const event of ["mouseenter", "focusin"])
-    made.addEventListener(event, () => page.highlight(span.start, span.end));
-  for (const event of ["mouseleave", "focusout"]) made.addEventListener(event, () => page.highlight(0, 0));
-  return made;
-}
+// Two pieces of the core's advice that a button can follow.
+const LANGUAGE_OPTION = /pass `--lang (\w+)`/;
+const RANDOM_CHOICES = /^when `rand` gives ([-\d,]+)$/;
 
 export function problemCard(problem: Problem, page: Page): HTMLElement {
-  const { severity, message, place, hint, notes = [], details = [], fix } = problem;
+  const { severity, message, place, hint, notes = [], details = [] } = problem;
   return element(
     "div",
     { class: `problem ${severity}` },
@@ -32,8 +26,31 @@ export function problemCard(problem: Problem, page: Page): HTMLElement {
     ),
     element("p", {}, ...prose(message), " "),
     ...notes.map((note) => element("p", { class: "hint" }, placeButton(note.place, page), " ", ...prose(note.message))),
-    hint && element("p", { class: "hint" }, ...prose(hint)),
+    hint && element("p", { class: "hint" }, ...prose(inPageWords(hint))),
     ...details.map((detail) => element("p", { class: "hint" }, ...prose(detail))),
-    fix && button("Fix it", {}, () => page.replace(fix, fix.replacement)),
+    ...remedies(problem, page),
   );
+}
+
+export function inPageWords(hint: string): string {
+  return hint.replace(LANGUAGE_OPTION, "switch the language");
+}
+
+function remedies({ fix, hint = "", details = [] }: Problem, page: Page): HTMLElement[] {
+  const { work } = page;
+  const buttons: HTMLElement[] = [];
+  if (fix) buttons.push(button("Fix it", {}, () => page.replace(fix, fix.replacement)));
+
+  const language = languageNamed(LANGUAGE_OPTION.exec(hint)?.[1] ?? "");
+  if (language) {
+    const view = work.view.appliesTo(language) ? work.view : run;
+    buttons.push(button(`Switch to ${language.title}`, {}, () => page.change({ ...work, language, view })));
+  }
+
+  const choices = RANDOM_CHOICES.exec(details[0] ?? "")?.[1];
+  if (choices && work.view !== run) {
+    const settings = { ...work.settings, choices };
+    buttons.push(button("Run it", {}, () => page.change({ ...work, view: run, settings })));
+  }
+  return buttons;
 }

@@ -2,6 +2,7 @@ import { button, byId, element } from "../dom";
 import type { Engines } from "../engine/engines";
 import type { Answer, Problem, Question } from "../engine/protocol";
 import type { Page, Shown } from "../views/view";
+import { isBlank } from "../work/work";
 import { problemCard } from "./problems";
 
 /** An answer that comes sooner than this replaces the last one with no flicker in between. */
@@ -31,6 +32,12 @@ export class ResultPane {
     if (view.id !== this.#viewId) this.#root.replaceChildren();
     this.#viewId = view.id;
     this.#root.dataset.view = view.id;
+
+    if (isBlank(page.work)) {
+      const invitation = `${view.tab} follows the ${view.edits} as you write it.`;
+      this.#settle(element("p", { class: "invitation" }, invitation));
+      return [];
+    }
 
     const timer = setTimeout(() => this.#pending === pending && this.#offerStop(page), PATIENCE_MILLISECONDS);
     const answer = await this.#engines.ask(view.bundle, question, pending.signal);

@@ -1,7 +1,6 @@
-import { type Child, element } from "../dom";
+import { button, type Child, element } from "../dom";
 import { type LineMark, SIGNS } from "../editor/marks";
-import type { Place } from "../engine/protocol";
-import { placeButton, pointsAt } from "../page/problems";
+import type { Place, Span } from "../engine/protocol";
 import type { Page } from "./view";
 
 const LONGEST_LARGE_OUTPUT = 48;
@@ -17,6 +16,19 @@ export function section(heading: Child, ...content: Child[]): HTMLElement {
 
 export function verdict(tone: "good" | "bad" | "unsure", word: string, ...content: Child[]): HTMLElement {
   return element("div", { class: `verdict is-${tone}` }, element("strong", {}, word), " ", ...content);
+}
+
+/** A button that names a place, lights it when pointed at and goes there when pressed. */
+export function placeButton(place: Place, page: Page): HTMLElement {
+  const made = button(`line ${place.line}:${place.column}`, { class: "place" }, () => page.reveal(place));
+  return pointsAt(made, place, page);
+}
+
+export function pointsAt<Made extends HTMLElement>(made: Made, span: Span, page: Page): Made {
+  for (const event of ["mouseenter", "focusin"])
+    made.addEventListener(event, () => page.highlight(span.start, span.end));
+  for (const event of ["mouseleave", "focusout"]) made.addEventListener(event, () => page.highlight(0, 0));
+  return made;
 }
 
 /** A row about one place in the source, which lights up under the pointer. */

@@ -1,14 +1,12 @@
-import { languages } from "mini:catalog";
+import { type Language, languages } from "mini:catalog";
 import { viewNamed, views } from "../views/table";
 import { settingsOf } from "./question";
-import { declaredLanguage, emptyWork, languageNamed, textOf, type Work, withText } from "./work";
+import { declaredLanguage, emptyWork, exampleIn, languageNamed, textOf, type Work, withText } from "./work";
 
 export interface Opened {
   readonly work: Work;
   /** What was wrong with the link. The rest of it is still used. */
   readonly damage: readonly string[];
-  /** Whether the language is still to be told from the text. */
-  readonly lacksLanguage: boolean;
 }
 
 /** Links are a stored format: docs/playground.md lists the names, which must keep their meaning. */
@@ -31,10 +29,15 @@ function encode(text: string): string {
   );
 }
 
-export function readFragment(fragment: string): Opened {
+/** `detect` tells the language of a text, for a link that names none. */
+export async function readFragment(
+  fragment: string,
+  detect: (text: string) => Promise<Language | undefined>,
+): Promise<Opened> {
   const damage: string[] = [];
   const entries = new Map<string, string>();
-  for (const entry of fragment.replace(/^#/, "").split("&")) {
+  // A link that is copied out of a page's source has its ampersands escaped.
+  for (const entry of fragment.replace(/^#/, "").split(/&(?:amp;)?/)) {
     const [, name = "", value = ""] = /^([^=]*)=?(.*)$/s.exec(entry) ?? [];
     const { text, isWhole } = decode(value);
     if (!isWhole) damage.push(`${quote(name)} is cut off or wrongly encoded.`);
@@ -47,14 +50,17 @@ export function readFragment(fragment: string): Opened {
   if (lang !== undefined && !language) {
     damage.push(`There is no language ${quote(lang)}; there are ${languages.map(({ id }) => id).join(", ")}.`);
   }
-  let view = viewNamed(viewId ?? (exercise ? "grade" : "run"));
+  const view = viewNamed(viewId ?? (exercise ? "grade" : "run"));
   if (!view) {
     damage.push(`There is no view ${quote(viewId ?? "")}; there are ${views.map(({ id }) => id).join(", ")}.`);
-  } else if (language && !view.appliesTo(language)) {
-    damage.push(`The view ${quote(view.id)} does not apply to ${language.title}.`);
-    view = undefined;
   }
+  const isInvitation = [...entries.keys()].every((name) => name === "lang" || name === "view");
+  const example = isInvitation && damage.length === 0 && view && exampleIn(view, language);
+  if (example) return { work: example, damage };
+
+  const stranger = Object.keys(settings).find((name) => name !== "" && !isSetting(name));
   if (code === undefined && !exercise) damage.push("It has no `code`.");
+  else if (stranger) damage.push(`There is no setting ${quote(stranger)}. An \`&\` in a value is written \`%26\`.`);
 
   const work = {
     ...fallback,
@@ -64,8 +70,17 @@ export function readFragment(fragment: string): Opened {
     rules,
     settings,
   };
-  const opened = withText(work, code ?? exercise);
-  return { work: opened, damage, lacksLanguage: !language && !declaredLanguage(opened) };
+  let opened = withText(work, code ?? exercise);
+  const text = textOf(opened);
+  if (!language && !declaredLanguage(opened)) opened = { ...opened, language: (await detect(text)) ?? work.language };
+  if (opened.view.appliesTo(opened.language)) return { work: opened, damage };
+
+  damage.push(`The view ${quote(opened.view.id)} does not apply to ${opened.language.title}.`);
+  return { work: withText({ ...opened, view: fallback.view }, text), damage };
+}
+
+function isSetting(name: string): boolean {
+  return views.some(({ fields }) => fields.some((field) => field.name === name));
 }
 
 /** Keeps what can be read of a damaged value. */

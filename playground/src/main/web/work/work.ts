@@ -26,6 +26,10 @@ export function textOf(work: Work): string {
   return work[work.view.edits];
 }
 
+export function isBlank(work: Work): boolean {
+  return textOf(work).trim() === "";
+}
+
 /** The one that a derivation's `lang` line names. */
 export function declaredLanguage(work: Work): Language | undefined {
   const language = languageNamed(/^\s*lang +(\w+)/m.exec(textOf(work))?.[1]?.toLowerCase() ?? "");
@@ -58,18 +62,28 @@ function firstExample(language: Language, edits: View["edits"]): Example | undef
   return examples.find((example) => example.lang === language.id && viewNamed(example.view)?.edits === edits);
 }
 
+/** The example that suits the view best. Nothing, if the language has no such view. */
+export function exampleIn(view: View, language: Language | undefined): Work | undefined {
+  const suitable = examples.filter(
+    (example) => example.lang === (language?.id ?? example.lang) && viewNamed(example.view)?.edits === view.edits,
+  );
+  const example = suitable.find((it) => it.view === view.id) ?? suitable[0];
+  const work = example && { ...withExample(emptyWork(), example), view };
+  return work && view.appliesTo(work.language) ? work : undefined;
+}
+
 /** The user's own text stays. An example makes way for one in the new language. */
 export function withLanguage(work: Work, language: Language): Work {
   const view = work.view.appliesTo(language) ? work.view : run;
   const next = { ...work, language, view };
-  const example = textOf(next).trim() === "" || exampleOf(next) ? firstExample(language, view.edits) : undefined;
+  const example = isBlank(next) || exampleOf(next) ? firstExample(language, view.edits) : undefined;
   return example ? { ...withExample(next, example), view } : next;
 }
 
 /** A view of the other kind of text starts from an example, unless the user has written something there. */
 export function withView(work: Work, view: View): Work {
   const next = { ...work, view };
-  const isUntouched = textOf(next).trim() === "" || (exampleOf(next)?.lang ?? work.language.id) !== work.language.id;
+  const isUntouched = isBlank(next) || (exampleOf(next)?.lang ?? work.language.id) !== work.language.id;
   return view.edits !== work.view.edits && isUntouched
     ? withLanguage(next, work.language)
     : withText(next, textOf(next));

@@ -56,10 +56,9 @@ public final class BrowserHost implements Host {
     @Override
     public Optional<String> nameOf(Parameter parameter) {
         return switch (parameter) {
-            case INPUT -> Optional.of("“Input”");
+            case INPUT -> Optional.of("in the field “Input”");
             case VARIABLES -> Optional.of("“Start with”");
-            case CHOICES -> Optional.of("Run, “Choices”");
-            case POSTCONDITION -> Optional.of("“Postcondition”");
+            case POSTCONDITION -> Optional.of("the field “Postcondition” an assertion");
             default -> Optional.empty();
         };
     }

@@ -17,6 +17,7 @@ import mini.core.program.ProgramText;
 import mini.core.program.StateText;
 import mini.semantics.bigstep.FunRules;
 import mini.semantics.explore.CurlyMode;
+import mini.syntax.parse.Detection;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Type;
@@ -51,8 +52,9 @@ public final class Programs {
         return new SourceText(EDITOR, question.text("code"));
     }
 
+    /** A text that is pasted under the wrong language is told the right one. */
     private static ProgramText text(Question question) {
-        return ProgramText.of(source(question), language(question));
+        return ProgramText.of(new Detection(source(question), language(question), false), false);
     }
 
     public static Result<ParsedProgram> program(Question question, Host host) {
