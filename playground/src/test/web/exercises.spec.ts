@@ -33,10 +33,11 @@ test("a wide tree stays readable, and shows the line at the cursor", async ({ pl
   const fit = page.getByRole("button", { name: "Fit" });
   await expect(playground.result.locator(".verdict strong")).toHaveText("open");
   await expect(fit).toHaveAttribute("aria-pressed", "false");
-  await playground.editor.locator(".cm-line").last().click();
-  await page.keyboard.press("Backspace");
+  await playground.editor.locator(".cm-line", { hasText: "10 + 11 ⇒" }).click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Space");
   await playground.answered();
-  await expect(playground.result.locator(".claim.selected")).toContainText("11");
+  await expect(playground.result.locator(".claim.selected")).toContainText("10 + 11");
   await expect(playground.result.locator(".claim.selected")).toBeInViewport({ ratio: 0.9 });
   await fit.click();
   await expect(fit).toHaveAttribute("aria-pressed", "true");
