@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import mini.tests.support.MiniCommand;
@@ -98,5 +99,8 @@ class ReplTest {
         builder.environment().putAll(Map.of("HOME", home.toString(), "XDG_STATE_HOME", "", "TERM", "xterm"));
         assertThat(Processes.run(builder)).isEqualTo(Outcome.success(""));
         assertThat(Files.readString(home.resolve(".local/state/mini/history"))).contains("answer + 1 + 1");
+        assertThat(Files.getPosixFilePermissions(home.resolve(".local/state/mini/history")))
+                .as("JLine complains of any other")
+                .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     }
 }

@@ -6,7 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import mini.core.session.Shown;
 import mini.launcher.io.Failure;
@@ -73,13 +75,27 @@ final class TerminalPrompt implements Prompt {
         try {
             if (file.isPresent()) {
                 Files.createDirectories(file.get().toPath().getParent());
-                Files.write(file.get().toPath(), new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                createPrivately(file.get().toPath());
             }
             return file.map(File::toPath);
         } catch (IOException e) {
             streams.warn(
                     "the history will not be kept: cannot write " + file.orElseThrow() + ": " + SourceFiles.reason(e));
             return Optional.empty();
+        }
+    }
+
+    /** Or checks that it can be written. JLine logs a warning about a history that others can read. */
+    private static void createPrivately(Path file) throws IOException {
+        Set<StandardOpenOption> options = Set.of(StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.newByteChannel(
+                            file,
+                            options,
+                            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
+                    .close();
+        } else {
+            Files.newByteChannel(file, options).close();
         }
     }
 
