@@ -7,6 +7,7 @@ import java.util.SequencedMap;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import mini.core.render.Json;
+import mini.syntax.text.Wording;
 import mini.syntax.tree.Language;
 
 /** The suite as files, by name: each program, its input and its answer, and {@code suite.json} with all of them. */
@@ -41,5 +42,13 @@ public record SuiteExport(int cases, Map<String, String> files) {
             json.endArray();
         }));
         return new SuiteExport(tests.size(), files);
+    }
+
+    public String summary(String folder) {
+        return "wrote " + Wording.count(cases, "test") + " to " + folder;
+    }
+
+    public String summaryAsJson() {
+        return Json.of(json -> json.beginObject().name("written").value(cases).endObject());
     }
 }

@@ -1,5 +1,7 @@
 package mini.core.render;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
@@ -21,6 +23,14 @@ public record EquivalenceReport(Equivalence outcome, SourceText first, SourceTex
                 json -> unknown(json.beginObject().name("verdict"), List.of()).endObject());
     }
 
+    public static String textOfStopped() {
+        return unknown(List.of());
+    }
+
+    private static String unknown(List<String> attempts) {
+        return attempts.stream().map(attempt -> attempt + "\n").collect(joining("", "unknown\n", ""));
+    }
+
     private static JsonWriter unknown(JsonWriter json, List<String> attempts) throws IOException {
         json.value("unknown").name("witness").nullValue().name("tried").beginArray();
         for (String attempt : attempts) {
@@ -32,7 +42,7 @@ public record EquivalenceReport(Equivalence outcome, SourceText first, SourceTex
     public String text() {
         return switch (outcome) {
             case Equivalence.Equivalent(String proof) -> "equivalent\n" + proof + "\n";
-            case Equivalence.Unknown(List<String> attempts) -> "unknown\n" + String.join("\n", attempts) + "\n";
+            case Equivalence.Unknown(List<String> attempts) -> unknown(attempts);
             case Equivalence.Different it ->
                 "different\nfrom " + it.start()
                         + (it.step().isPresent()

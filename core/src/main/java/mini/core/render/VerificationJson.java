@@ -11,32 +11,34 @@ public record VerificationJson(VerificationReport report, Verification verificat
     /** For a proof that was stopped from outside, before it had settled anything. */
     public static String ofStopped() {
         return Json.of(json -> {
-            json.beginObject().name("verdict").value("unknown");
-            json.name("counterexample").nullValue().name("correctness").nullValue();
-            json.name("conditions").beginArray().endArray().endObject();
+            Json.Content none = JsonWriter::nullValue;
+            requiredFields(json.beginObject(), Verification.Verdict.UNKNOWN, none, none, _ -> {});
+            json.endObject();
         });
+    }
+
+    private static void requiredFields(
+            JsonWriter json,
+            Verification.Verdict verdict,
+            Json.Content counterexample,
+            Json.Content correctness,
+            Json.Content conditions)
+            throws IOException {
+        json.name("verdict").value(VerificationReport.id(verdict));
+        counterexample.write(json.name("counterexample"));
+        correctness.write(json.name("correctness"));
+        conditions.write(json.name("conditions").beginArray());
+        json.endArray();
     }
 
     String text() {
         return Json.of(json -> {
-            json.beginObject().name("verdict").value(VerificationReport.id(verification.verdict()));
-            Optional<Verification.Counterexample> example = verification.counterexample();
-            if (example.isPresent()) {
-                Json.state(json.name("counterexample"), example.get().start().toMap());
-                RunEndingView.json(json.name("run"), example.get().ending(), source);
-            } else {
-                json.name("counterexample").nullValue();
-            }
-            json.name("correctness")
-                    .value(
-                            verification.provesTotalCorrectness()
-                                    ? "total"
-                                    : verification.provesPartialCorrectness() ? "partial" : null);
-            json.name("conditions").beginArray();
-            for (Verification.Result result : verification.results()) {
-                condition(json, result);
-            }
-            json.endArray();
+            requiredFields(
+                    json.beginObject(),
+                    verification.verdict(),
+                    this::counterexample,
+                    this::correctness,
+                    this::conditions);
             if (report.firstFaultyStep().isPresent()) {
                 condition(json.name("firstFailure"), report.firstFaultyStep().get());
             }
@@ -47,6 +49,29 @@ public record VerificationJson(VerificationReport report, Verification verificat
             }
             json.endObject();
         });
+    }
+
+    private void counterexample(JsonWriter json) throws IOException {
+        Optional<Verification.Counterexample> example = verification.counterexample();
+        if (example.isPresent()) {
+            Json.state(json, example.get().start().toMap());
+            RunEndingView.json(json.name("run"), example.get().ending(), source);
+        } else {
+            json.nullValue();
+        }
+    }
+
+    private void correctness(JsonWriter json) throws IOException {
+        json.value(
+                verification.provesTotalCorrectness()
+                        ? "total"
+                        : verification.provesPartialCorrectness() ? "partial" : null);
+    }
+
+    private void conditions(JsonWriter json) throws IOException {
+        for (Verification.Result result : verification.results()) {
+            condition(json, result);
+        }
     }
 
     private void condition(JsonWriter json, Verification.Result result) throws IOException {

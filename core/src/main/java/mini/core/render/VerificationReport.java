@@ -33,6 +33,11 @@ public final class VerificationReport {
         return value.name().toLowerCase(Locale.ROOT);
     }
 
+    /** For a proof that was stopped from outside, before it had settled anything. */
+    public static String textOfStopped() {
+        return id(Verification.Verdict.UNKNOWN) + "\n";
+    }
+
     public static String smtLib(List<Condition> conditions, SourceText source) {
         return conditions.stream()
                 .map(it ->

@@ -13,14 +13,12 @@ import mini.conform.SuiteExport;
 import mini.conform.compiler.CompilerConformance;
 import mini.conform.compiler.CompilerReport;
 import mini.core.Status;
-import mini.core.render.Json;
 import mini.launcher.conform.ExternalCommand;
 import mini.launcher.conform.ExternalCompiler;
 import mini.launcher.conform.SuiteFolder;
 import mini.launcher.io.Failure;
 import mini.launcher.io.Progress;
 import mini.launcher.io.Streams;
-import mini.syntax.text.Wording;
 import mini.syntax.tree.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -114,15 +112,8 @@ public final class ConformCommand extends Subcommand {
         if (folder != null) {
             SuiteExport suite = SuiteExport.of(builder, seed.longValue(), count);
             SuiteFolder.save(suite.files(), folder);
-            int written = suite.cases();
             if (command.isEmpty()) {
-                streams.println(
-                        format == TextOrJson.JSON
-                                ? Json.of(json -> json.beginObject()
-                                        .name("written")
-                                        .value(written)
-                                        .endObject())
-                                : "wrote " + Wording.count(written, "test") + " to " + folder);
+                streams.println(format == TextOrJson.JSON ? suite.summaryAsJson() : suite.summary(folder));
                 return Status.SUCCESS;
             }
         }

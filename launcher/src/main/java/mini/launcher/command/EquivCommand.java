@@ -55,7 +55,10 @@ public final class EquivCommand extends ProofCommand {
 
     @Override
     void whenStopped() {
-        conclude(format == TextOrJson.JSON ? EquivalenceReport.jsonOfStopped() + "\n" : "unknown\n");
+        conclude(
+                format == TextOrJson.JSON
+                        ? EquivalenceReport.jsonOfStopped() + "\n"
+                        : EquivalenceReport.textOfStopped());
     }
 
     @Override

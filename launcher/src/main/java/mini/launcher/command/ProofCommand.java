@@ -4,14 +4,10 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import mini.core.ParsedProgram;
-import mini.core.program.Parse;
-import mini.core.program.ProgramText;
+import mini.core.prove.ParseProvable;
 import mini.core.prove.ProofOptions;
-import mini.core.prove.Triple;
 import mini.launcher.io.Streams;
-import mini.syntax.parse.Detection;
 import mini.syntax.text.SourceText;
-import mini.syntax.tree.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
@@ -47,13 +43,7 @@ abstract class ProofCommand extends Subcommand {
     }
 
     final ParsedProgram imperative(SourceText text) {
-        // Text such as `skip` has no := to show that it is SIMP.
-        ProgramText read = source.text(
-                text, Detection.ofText(text).filter(Language.MINIIMP::equals).or(() -> Optional.of(Language.SIMP)));
-        return require(host -> {
-            Triple.requireProvable(read.language());
-            return new Parse(read).attempt(host);
-        });
+        return require(new ParseProvable(source.text(text, Optional.of(ParseProvable.likelyLanguage(text)))));
     }
 
     static Optional<SourceText> assertion(String option, @Nullable String text) {

@@ -59,7 +59,7 @@ public final class VerifyCommand extends ProofCommand {
     @Override
     void whenStopped() {
         switch (format) {
-            case TEXT -> conclude("unknown\n");
+            case TEXT -> conclude(VerificationReport.textOfStopped());
             case JSON -> conclude(VerificationJson.ofStopped() + "\n");
             case LATEX, SMT2 -> {}
         }
