@@ -3,6 +3,7 @@ package mini.core;
 import java.math.BigInteger;
 import java.util.Optional;
 import mini.semantics.value.Value;
+import mini.syntax.text.Wording;
 import mini.syntax.tree.Span;
 
 /** What a run gives, whether it ran on the engine or by the rules. */
@@ -33,7 +34,7 @@ public sealed interface RuntimeValue {
 
         @Override
         default String show() {
-            return "<fun>";
+            return Wording.FUNCTION;
         }
     }
 

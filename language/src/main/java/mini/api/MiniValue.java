@@ -1,6 +1,7 @@
 package mini.api;
 
 import java.math.BigInteger;
+import mini.syntax.text.Wording;
 import org.graalvm.polyglot.Value;
 
 /** What a term evaluates to. Each prints as the command line shows it. */
@@ -42,7 +43,7 @@ public sealed interface MiniValue {
 
         @Override
         public String toString() {
-            return "<fun>";
+            return Wording.FUNCTION;
         }
     }
 }

@@ -18,7 +18,7 @@ public final class Values {
             case Long _, Boolean _ -> value.toString();
             case BigInt big -> Wording.integer(big.asBigInteger());
             case Uninitialized _ -> "uninitialized";
-            default -> "<fun>";
+            default -> Wording.FUNCTION;
         };
     }
 

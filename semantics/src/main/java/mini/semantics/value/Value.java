@@ -33,7 +33,7 @@ public sealed interface Value {
             case Int(BigInteger value) -> Wording.integer(value);
             case Bool(boolean value) -> String.valueOf(value);
             case Code(Term.Var free) -> "the free variable " + free.name();
-            case Closure _, Code _ -> "<fun>";
+            case Closure _, Code _ -> Wording.FUNCTION;
         };
     }
 }

@@ -7,6 +7,9 @@ import java.util.Locale;
 
 /** Small helpers for the text of messages. */
 public final class Wording {
+    /** How a function is shown, whichever evaluator made it. */
+    public static final String FUNCTION = "<fun>";
+
     /** The first and last of each run of ideographs, kana, Hangul and emoji. */
     private static final int[] WIDE = {
         0x231A, 0x231B, 0x23E9, 0x23EC, 0x23F0, 0x23F0, 0x23F3, 0x23F3, 0x25FD, 0x25FE, 0x2614, 0x2615, 0x2648, 0x2653,

@@ -9,6 +9,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.SourceSection;
 import mini.language.runtime.MetaType;
+import mini.syntax.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,6 +121,6 @@ public class Closure implements TruffleObject {
 
     @ExportMessage
     final String toDisplayString(boolean allowSideEffects) {
-        return "<fun>";
+        return Wording.FUNCTION;
     }
 }
