@@ -2,12 +2,15 @@ package mini.core;
 
 /** What a hint may tell the user to change. Each front end has its own name for it: see {@link Host#nameOf}. */
 public enum Parameter {
+    /** Its name is a whole instruction, with {@code %s} for the language's id. */
+    LANGUAGE,
     INPUT,
     VARIABLES,
     CHOICES,
     INPUT_REGISTER,
     OUTPUT_REGISTER,
     FALL_THROUGH,
+    MAX_DEPTH,
     MAX_STEPS,
     MAX_STATES,
     POSTCONDITION,

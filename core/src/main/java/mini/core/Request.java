@@ -10,9 +10,9 @@ public interface Request<T> {
 
     default Result<T> answer(Host host) {
         try {
-            return attempt(host);
+            return Advice.inWordsOf(host, attempt(host));
         } catch (Refusal refusal) {
-            return Result.failed(refusal.problems());
+            return Advice.inWordsOf(host, Result.failed(refusal.problems()));
         } catch (Cancellation _) {
             return Result.failed(List.of(Problem.INTERRUPTED));
         } catch (StackOverflowError _) {

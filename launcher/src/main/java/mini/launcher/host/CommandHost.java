@@ -25,12 +25,14 @@ public final class CommandHost extends ConsoleHost {
     public Optional<String> nameOf(Parameter parameter) {
         return Optional.of(
                 switch (parameter) {
+                    case LANGUAGE -> "pass `--lang %s`";
                     case INPUT -> "after the program, or on standard input";
                     case VARIABLES -> "--set";
                     case CHOICES -> "--choices";
                     case INPUT_REGISTER -> "--input-register";
                     case OUTPUT_REGISTER -> "--output-register";
                     case FALL_THROUGH -> "--fall-through";
+                    case MAX_DEPTH -> "--max-depth";
                     case MAX_STEPS -> "--max-steps";
                     case MAX_STATES -> "--max-states";
                     case POSTCONDITION -> "--post";

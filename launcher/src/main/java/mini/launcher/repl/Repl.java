@@ -60,7 +60,11 @@ public final class Repl {
         this.host = new ConsoleHost(streams) {
             @Override
             public Optional<String> nameOf(Parameter parameter) {
-                return Optional.of(":load FILE INPUT").filter(_ -> parameter == Parameter.INPUT);
+                return switch (parameter) {
+                    case LANGUAGE -> Optional.of("enter `:lang %s`");
+                    case INPUT -> Optional.of(":load FILE INPUT");
+                    default -> Optional.empty();
+                };
             }
         };
     }

@@ -13,6 +13,8 @@ import mini.syntax.tree.Language;
 final class Clues {
     private static final Set<String> CURLY_WORDS = Set.of("while", "print", "assert", "halt", "var", "int", "bool");
 
+    private static final Set<String> ZERO_TESTS = Set.of("eq0", "equals0");
+
     private final Code code;
 
     Clues(SourceText source) {
@@ -56,8 +58,18 @@ final class Clues {
                 || any(i -> code.get(i).is(LET)
                         && code.get(i + 1).isWord("rec")
                         && code.get(i + 2).is(NAME))
-                || (hasWord("eq0") && !bound.contains("eq0"))
-                || (hasWord("equals0") && !bound.contains("equals0"));
+                || any(i -> ZERO_TESTS.contains(code.get(i).text())
+                        && !bound.contains(code.get(i).text())
+                        && startsArgument(i + 1));
+    }
+
+    /** In {@code eq0 + 1}, the word is a variable that the caller sets. */
+    private boolean startsArgument(int index) {
+        return switch (code.get(index).kind()) {
+            case NAME, NUMBER, TRUE, FALSE, LEFT_PAREN, NOT, IF, LET, FUN -> true;
+            case MINUS -> code.touchesNext(index) && !code.touchesNext(index - 1);
+            default -> false;
+        };
     }
 
     private boolean isCurly() {

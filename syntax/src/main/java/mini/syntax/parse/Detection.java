@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mini.syntax.text.Diagnostic;
+import mini.syntax.text.Remedies;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Program;
@@ -51,10 +52,9 @@ public record Detection(SourceText source, Language language, boolean isGuess) {
                             Stream.of(first), parsed.diagnostics().stream().skip(1))
                     .toList());
         }
-        String advice = "the text parses as " + other.get().title() + ": pass `--lang "
-                + other.get().id() + "`";
+        String advice = "the text parses as " + other.get().title() + ": " + Remedies.choose(other.get());
         Optional<String> own = first.fix().isPresent() ? first.hint() : Optional.empty();
-        String hint = own.map(text -> text.contains("--lang") ? text : text + "; or, " + advice)
+        String hint = own.map(text -> text.contains(Remedies.CHOOSE_LANGUAGE) ? text : text + "; or, " + advice)
                 .orElse(advice);
         return parsed.withDiagnostics(List.of(first.withHint(hint)));
     }

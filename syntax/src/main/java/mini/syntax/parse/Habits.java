@@ -48,6 +48,13 @@ final class Habits {
                 respelled(AFTER_OPERAND, "\\ /", "there is no `\\/` operator", "||"),
                 foreign(ANYWHERE, "+|-|*|/ .", "there are no floats, and no `$1.`", "write `$1`")
                         .fixedBy("$1"),
+                foreign(
+                        AFTER_OPERAND,
+                        "land|lor|lxor|lsl|lsr|asr",
+                        "there are no bitwise operators, and no `$1`",
+                        "use `*`, `/` and `%` with a power of 2"),
+                foreign(AFTER_OPERAND, "< <=", "there is no `<<=` operator", "multiply by a power of 2"),
+                foreign(AFTER_OPERAND, "> >=", "there is no `>>=` operator", "divide by a power of 2"),
                 foreign(AFTER_OPERAND, "< <", "there is no `<<` operator", "multiply by a power of 2"),
                 foreign(AFTER_OPERAND, "> >", "there is no `>>` operator", "divide by a power of 2"));
     }
@@ -83,6 +90,14 @@ final class Habits {
                         definition),
                 foreign(ANYWHERE, "= NAME =>|->", "a function starts with `fun`", "write `fun $2 " + arrow + " …`")
                         .fixedBy("= fun $2 " + arrow),
+                foreign(ANYWHERE, "= ( NAME ) =>|->", "a function starts with `fun`", "write `fun $3 " + arrow + " …`")
+                        .fixedBy("= fun $3 " + arrow),
+                foreign(
+                                ANYWHERE,
+                                "= ( NAME , NAME ) =>|->",
+                                "a function starts with `fun`",
+                                "write `fun $3 $5 " + arrow + " …`")
+                        .fixedBy("= fun $3 $5 " + arrow),
                 foreign(
                         AFTER_OPERAND,
                         "+|-|*|/ =",

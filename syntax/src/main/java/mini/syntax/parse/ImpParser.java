@@ -8,6 +8,7 @@ import java.util.Optional;
 import mini.syntax.assertion.Assertion;
 import mini.syntax.assertion.Assertions;
 import mini.syntax.text.Diagnostic;
+import mini.syntax.text.Remedies;
 import mini.syntax.text.Spelling;
 import mini.syntax.tree.Command;
 import mini.syntax.tree.Expr;
@@ -38,7 +39,10 @@ final class ImpParser {
         Optional<Program.Header> header =
                 cursor.language == Language.MINIIMP ? Optional.of(header()) : Optional.empty();
         if (cursor.peek().isWord("def") && cursor.peek(1).isWord("main")) {
-            cursor.error(cursor.peek().span(), "a SIMP program has no header", "remove it, or pass `--lang miniimp`");
+            cursor.error(
+                    cursor.peek().span(),
+                    "a SIMP program has no header",
+                    "remove it, or " + Remedies.choose(Language.MINIIMP));
             header();
         }
         List<Assertion> leading = annotations.row();
@@ -56,7 +60,8 @@ final class ImpParser {
 
     private Program.Header header() {
         if (startsCommand() && !cursor.peek().isWord("def")) {
-            cursor.report(cursor.expected("`def main`").withHint(HEADER + "; for a bare command, pass `--lang simp`"));
+            cursor.report(cursor.expected("`def main`")
+                    .withHint(HEADER + "; for a bare command, " + Remedies.choose(Language.SIMP)));
             return new Program.Header(new Name("?"), new Name("?"));
         }
         headerWords("def", "main", "with", "input");

@@ -5,6 +5,7 @@ import static mini.syntax.parse.Habit.foreign;
 import static mini.syntax.parse.Habit.respelled;
 
 import java.util.List;
+import mini.syntax.text.Remedies;
 import mini.syntax.tree.Language;
 
 /** The {@link Habits} that concern commands. */
@@ -20,7 +21,7 @@ final class ImperativeHabits {
         String input = switch (language) {
             case MINIIMP -> "the input variable, which the header names, has its value from the start";
             case CURLY -> "assign a value, or any of a range with `x = rand(0, 9);`";
-            default -> "give variables their first values with `--set x=3`";
+            default -> Remedies.STARTING_VALUES;
         };
         String loop = language == Language.CURLY
                 ? "i = 0; while (i < n) { … i = i + 1; }"
@@ -44,6 +45,24 @@ final class ImperativeHabits {
                         "do|repeat|loop",
                         "there is no `$1` loop",
                         "use `while`, which tests its condition before the body"),
+                foreign(
+                        COMMAND_START,
+                        "until|unless ? NAME|NUMBER|(",
+                        "there is no `$1`",
+                        "use `while` or `if`, with the opposite condition"),
+                foreign(
+                        COMMAND_START,
+                        "struct|typedef|enum|union ? NAME|{",
+                        title + " has no `$1`",
+                        "keep each value in a variable of its own"),
+                foreign(
+                        COMMAND_START,
+                        "del|delete|free ? NAME|(",
+                        "there is no `$1`",
+                        "a variable keeps its value to the end: remove this"),
+                respelled(COMMAND_START, "incr|inc NAME", "there is no `$1`", "$2 " + assign + " $2 + 1"),
+                respelled(COMMAND_START, "decr|dec NAME", "there is no `$1`", "$2 " + assign + " $2 - 1"),
+                foreign(ANYWHERE, "sizeof ? (", "there is no `sizeof`", "integers have no fixed size"),
                 foreign(
                         BETWEEN_COMMANDS,
                         "break|continue|goto",
@@ -85,6 +104,13 @@ final class ImperativeHabits {
                         assign + " if",
                         "`if` has no value here",
                         "assign the variable in each branch of the `if`"),
+                foreign(ANYWHERE, assign + " NUMBER , NUMBER", "a number has no `,`", "write its digits together"),
+                foreign(
+                                ANYWHERE,
+                                "+|-|*|%|and|or \\",
+                                "`\\` does not continue a line",
+                                "remove it: an expression goes on in the next line anyway")
+                        .fixedBy("$1"),
                 foreign(ANYWHERE, "else :", "no `:` follows `else`", "remove the `:`")
                         .fixedBy("else"),
                 respelled(COMMAND_START, "%", "`%` does not start a comment", "//"));
@@ -162,6 +188,8 @@ final class ImperativeHabits {
                         "var|let NAME :",
                         "a type does not follow the name",
                         "write `int $2` or `bool $2`"),
+                foreign(ANYWHERE, "} ; ? else", "no `;` stands between `}` and `else`", "remove the `;`")
+                        .fixedBy("}"),
                 foreign(ANYWHERE, "( *", "`(*` does not start a comment in Curly", "write `/* … */`"),
                 foreign(
                         ANYWHERE,

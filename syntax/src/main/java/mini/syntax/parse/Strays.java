@@ -6,6 +6,9 @@ import mini.syntax.tree.Span;
 
 /** Words the error for a character that belongs to no token, by what it means in other languages. */
 final class Strays {
+    /** A number that is the whole right operand, so that the operator joins no conditions. */
+    private static final String MASK = "(?s) ?[0-9]\\w* *(?:[;)\\r\\n].*|(?:then|do|in)\\b.*)?";
+
     private Strays() {}
 
     /** The span is a run of one character. */
@@ -20,7 +23,11 @@ final class Strays {
         String after = text.substring(span.end(), Math.min(text.length(), span.end() + 200));
         return switch (c) {
             case '#' -> hash(error, after, language);
-            case '&' -> error.withHint("write `&&` for conjunction").withFix(span, "&&");
+            case '&' -> ampersand(error, after);
+            case '@' ->
+                span.length() == 2 && !language.isImperative()
+                        ? error.withHint("there is no `@@`: write `f @@ x` as `f (x)`")
+                        : error;
             case '|' -> bar(error, after);
             case '"', '“', '”' -> error.withHint("there are no strings: values are integers and booleans");
             case '\'' ->
@@ -30,7 +37,12 @@ final class Strays {
                                 : "annotations have no type variables: leave the annotation out");
             case '‘', '’' -> error.withHint("remove the curly quotes; a shell quotes only with the straight `'`");
             case '[', ']' -> error.withHint("there are no lists or arrays, and only `(` and `)` group");
-            case '^', '²', '³' -> error.withHint("there is no power operator: write `x * x`");
+            case '^' ->
+                error.withHint(
+                        language == Language.CURLY
+                                ? "there are no bitwise operators, and no power operator"
+                                : "there is no power operator: write `x * x`");
+            case '²', '³' -> error.withHint("there is no power operator: write `x * x`");
             case '?' -> error.withHint("there is no `c ? a : b`: use `if` and `else`");
             case '←' ->
                 language.isImperative()
@@ -47,7 +59,9 @@ final class Strays {
     }
 
     private static Diagnostic hash(Diagnostic error, String after, Language language) {
-        if (after.matches("(?s)(include|define|import|use|load|!).*")) {
+        if (after.startsWith("define ")) {
+            return error.withHint("there are no macros: keep the value in a variable");
+        } else if (after.matches("(?s)(include|import|use|load|!).*")) {
             return error.withHint("there are no libraries or directives: remove the line");
         } else if (!language.isImperative() && after.matches("(?s) (let |[^\\n]*;;).*")) {
             return error.withHint("remove the `#`, which is the prompt of OCaml's top level")
@@ -56,11 +70,19 @@ final class Strays {
         return error.withHint("a comment starts with `//`").withFix(error.span(), "//");
     }
 
+    private static Diagnostic ampersand(Diagnostic error, String after) {
+        return after.matches(MASK)
+                ? error.withHint("there are no bitwise operators: the last bit of `x` is `x % 2`")
+                : error.withHint("write `&&` for conjunction").withFix(error.span(), "&&");
+    }
+
     private static Diagnostic bar(Diagnostic error, String after) {
         if (after.startsWith(">")) {
             return error.withHint("there is no `|>`: write `x |> f` as `f x`");
         } else if (after.matches("(?s)[^\\s|][^\\n|]*\\|(?!\\|).*")) {
             return error.withHint("there is no `|x|`: test the sign with `if`");
+        } else if (after.matches(MASK)) {
+            return error.withHint("there are no bitwise operators");
         } else if (after.matches("(?s)[^\\n]*->.*")) {
             return error.withHint("there is no pattern matching: test the value with `if`");
         }

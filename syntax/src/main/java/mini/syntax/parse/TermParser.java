@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import mini.syntax.parse.ParameterParser.Parameter;
 import mini.syntax.text.Diagnostic;
+import mini.syntax.text.Remedies;
 import mini.syntax.tree.BinaryOperator;
 import mini.syntax.tree.Language;
 import mini.syntax.tree.Name;
@@ -68,7 +69,8 @@ final class TermParser extends OperatorParser<Term> {
                     case IN -> "this `in` has no `let`";
                     case THEN, ELSE -> "this " + unexpected.describe() + " has no `if`";
                     case SEMICOLON -> "a program is one expression: chain definitions with `let … in`";
-                    case DOUBLE_SEMICOLON -> "`;;` ends a phrase in Micro-OCaml only: pass `--lang microcaml`";
+                    case DOUBLE_SEMICOLON ->
+                        "`;;` ends a phrase in Micro-OCaml only: " + Remedies.choose(Language.MICROCAML);
                     case ASSIGN -> "there is no assignment: write `let x = … in …`";
                     case ARROW, FAT_ARROW -> "a function is written `fun x => …`";
                     default -> null;
@@ -281,7 +283,7 @@ final class TermParser extends OperatorParser<Term> {
             cursor.strictness.refuse(span, "`let rec`", "pass the function to itself as an argument");
         } else {
             cursor.report(Diagnostic.syntax(span, cursor.language.title() + " has no `let rec`")
-                    .withHint("write `letfun`, or pass `--lang microcaml`")
+                    .withHint("write `letfun`, or " + Remedies.choose(Language.MICROCAML))
                     .withFix(cursor.spanFrom(cursor.peek(-2)), "letfun"));
         }
         return true;

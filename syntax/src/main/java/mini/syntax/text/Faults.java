@@ -78,7 +78,7 @@ public final class Faults {
                 && right.matches("-?[0-9]+")) {
             return error.withHint("comparisons do not chain: write `a < b < c` as `a < b && b < c`");
         }
-        if (!left.equals("<fun>") || !operator.isArithmetic()) {
+        if (!left.equals(Wording.FUNCTION) || !operator.isArithmetic()) {
             return error;
         }
         return error.withHint(
@@ -112,7 +112,7 @@ public final class Faults {
         return wrongOperand(
                         span, "the program must return an integer, but for input " + input + " it returned " + result)
                 .withHint(
-                        result.equals("<fun>")
+                        result.equals(Wording.FUNCTION)
                                 ? "a program takes one input: give the function its other arguments in the program"
                                 : "to return a boolean `b` as an integer, write `if b then 1 else 0`");
     }
@@ -144,7 +144,7 @@ public final class Faults {
 
     public static Diagnostic tooDeep(long limit, Span span) {
         return new Diagnostic(Kind.LIMIT, span, "recursion is more than " + Wording.count(limit, "call") + " deep")
-                .withHint("check that the recursion reaches a base case, or raise the limit with --max-depth");
+                .withHint(Remedies.BASE_CASE);
     }
 
     private static Diagnostic wrongOperand(Span span, String message) {

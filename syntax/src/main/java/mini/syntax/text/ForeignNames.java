@@ -14,6 +14,8 @@ public final class ForeignNames {
             case "div" -> "the quotient is written `a / b`";
             case "andalso", "AND" -> "conjunction is written `a && b`";
             case "orelse", "OR" -> "disjunction is written `a || b`";
+            case "land", "lor", "lxor", "lnot", "lsl", "lsr", "asr" ->
+                "there are no bitwise operators: use `*`, `/` and `%` with a power of 2";
             case "is" -> "equality is written `a = b`";
             case "return" -> "a function's value is that of its body: remove `return`";
             case "begin" -> "write `(` for `begin` and `)` for `end`";

@@ -41,11 +41,13 @@ class DetectionTest {
             CURLY     # if (true) halt;
             CURLY     # skip = 1; do = 2; while (do < skip) {}
             MICROCAML # if eq0 3-2 then 5 else 10
+            MICROCAML # eq0 -1
             MICROCAML # 1;; 2;;
             MICROCAML # let x = 1;; x
             MICROCAML # let rec f x = x in f
             MINIFUN   # 1 // def main :=
             MINIFUN   # x = 1
+            MINIFUN   # if eq0 then eq0 - 1 else eq0
             MINIFUN   # let rec = 1 in rec
             MINIFUN   # let eq0 x = x = 0 in eq0 1
             MINIFUN   # fun (f : int -> int) eq0 => eq0
@@ -85,11 +87,11 @@ class DetectionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            sum.ml    # def main with input x output y as y := x; y := 1 # Micro-OCaml # --lang miniimp
-            a.c       # x := 1; y := 2                                   # Curly       # --lang simp
-            a.simp    # x = 1; print(x);                                 # SIMP        # --lang curly
-            a.miniimp # fun x => x + 1                                   # MiniImp     # --lang minifun
-            a.txt     # λtrue false. true                                # MiniFun     # --lang lambda
+            sum.ml    # def main with input x output y as y := x; y := 1 # Micro-OCaml # choose the language `miniimp`
+            a.c       # x := 1; y := 2                                   # Curly       # choose the language `simp`
+            a.simp    # x = 1; print(x);                                 # SIMP        # choose the language `curly`
+            a.miniimp # fun x => x + 1                                   # MiniImp     # choose the language `minifun`
+            a.txt     # λtrue false. true                                # MiniFun     # choose the language `lambda`
             """)
     void theWrongLanguageGivesOneErrorThatNamesBoth(String name, String text, String read, String advice) {
         assertThat(diagnostics(name, text)).singleElement().satisfies(error -> {
@@ -105,6 +107,6 @@ class DetectionTest {
             a.minifun # let if = 1 in 2
             """)
     void parsingByAccidentSuggestsNoLanguage(String name, String text) {
-        assertThat(diagnostics(name, text).getFirst().hint().orElseThrow()).doesNotContain("--lang");
+        assertThat(diagnostics(name, text).getFirst().hint().orElseThrow()).doesNotContain("choose the language");
     }
 }

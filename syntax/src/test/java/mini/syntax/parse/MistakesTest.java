@@ -41,6 +41,23 @@ class MistakesTest {
             CURLY     § x = 1; y = x++;                                § there is no `++`
             CURLY     § x = 1; print("x is", x);                       § there are no strings
             MINIFUN   § let x = 1 in x += 1                            § no assignment
+            CURLY     § x = 5; y = x & 1;                              § no bitwise operators
+            CURLY     § x = 5; if ((x | 4) == 4) {}                    § no bitwise operators
+            CURLY     § x = 5; y = x ^ 1;                              § no bitwise operators
+            CURLY     § x = 1; x <<= 2;                                § multiply by a power of 2
+            CURLY     § #define N 10⏎x = N;                            § in a variable
+            CURLY     § struct p { int x; };                           § Curly has no `struct`
+            CURLY     § x = sizeof(int);                               § no `sizeof`
+            CURLY     § if (true) { y = 1; }; else { y = 2; }          § between `}` and `else`
+            SIMP      § if x < 1 & 1 < y then skip else skip           § `&&` for conjunction
+            SIMP      § x := 1,000                                     § its digits together
+            SIMP      § x := 1 +\\⏎ 1                                  § does not continue a line
+            SIMP      § x := 3; del x                                  § no `del`
+            SIMP      § x := 1; incr x                                 § `x := x + 1`
+            SIMP      § x := 0; until x = 5 do x := x + 1              § the opposite condition
+            MINIFUN   § let f = fun x => x in f @@ 3                   § no `@@`
+            MINIFUN   § let f = (x) => x + 1 in f(1)                   § `fun x => …`
+            MINIFUN   § let f = (a, b) => a + b in f 1 2               § `fun a b => …`
             CURLY     § int *p;                                        § no pointers
             CURLY     § x = 1; std::cout << x;                         § `print(x);`
             SIMP      § x := 0x10                                      § decimal digits only
@@ -76,7 +93,7 @@ class MistakesTest {
             SIMP      § y := if x < 0 then 0 else x                    § assign the variable in each branch
             SIMP      § y := 2x + 1                                    § `2 * x`
             SIMP      § y := |x|                                       § test the sign
-            SIMP      § x := int(input())                              § `--set x=3`
+            SIMP      § x := int(input())                              § their first values
             SIMP      § while (x < 3) { x := x + 1 }                   § `do ( … )`
             SIMP      § while x < 3 do; x := x + 1                     § remove the `;`
             SIMP      § {\\rtf1\\ansi{\\fonttbl\\f0 Menlo;}⏎x := 1\\}  § plain text
