@@ -1,5 +1,7 @@
 package mini.core.session;
 
+import static mini.core.session.Entry.isViable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +37,7 @@ public final class Entries {
 
     /**
      * The entries in the lines that were waited for. They are one entry, as in a file, unless the waiting was for a
-     * {@code ;;} or a command that never came.
+     * {@code ;;}, an {@code else} or a command that never came.
      */
     public static List<String> split(String text, Session session) {
         Language language = session.languageOf(text);
@@ -61,7 +63,10 @@ public final class Entries {
                     && Entry.parses(before, language)
                     && isViable(line, language);
         }
-        return Entry.isExpression(line, language) && awaitsCommand(before, language);
+        return (Entry.isExpression(line, language) && awaitsCommand(before, language))
+                || (Entry.awaitsElse(before, language)
+                        && isViable(line, language)
+                        && !isViable(before + "\n" + line, language));
     }
 
     /** Whether the text belongs to an entry that has run already, as a line that starts with {@code in} or {@code else} does. */
@@ -72,10 +77,6 @@ public final class Entries {
         return !endsWith(last, TokenKind.DOUBLE_SEMICOLON, language)
                 && (subtracts || !isViable(text, beforeLast.languageOf(text)))
                 && isViable(last + "\n" + text, language);
-    }
-
-    private static boolean isViable(String text, Language language) {
-        return Entry.parses(text, language) || Entry.isCutShort(text, language);
     }
 
     /** Whether the only thing wrong with the text is that it stops too early. */

@@ -1,5 +1,6 @@
 package mini.core.session;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import mini.core.Host;
@@ -11,6 +12,8 @@ import mini.core.program.ProgramText;
 import mini.syntax.parse.Detection;
 import mini.syntax.parse.Parsed;
 import mini.syntax.parse.Parser;
+import mini.syntax.parse.Token;
+import mini.syntax.parse.TokenKind;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Expr;
 import mini.syntax.tree.Language;
@@ -37,7 +40,7 @@ record Entry(Phrase phrase, EntryLog log) {
                 : Result.failed(List.of());
         return expression.value().isPresent()
                 ? expression
-                : new Parse(ProgramText.of(text, grammarOf(text, language)))
+                : new Parse(ProgramText.of(new Detection(text, grammarOf(text, language), false), false))
                         .attempt(host)
                         .map(it -> new ParsedProgram(text, language, it.tree(), it.parsed()));
     }
@@ -86,6 +89,23 @@ record Entry(Phrase phrase, EntryLog log) {
     static boolean isCutShort(String text, Language language) {
         return !parses(text, language)
                 && (program(completed(text, language), language).needsMore()
-                        || expression(text, language).filter(Parsed::needsMore).isPresent());
+                        || expression(text, language).filter(Parsed::needsMore).isPresent()
+                        || awaitsElse(text, language));
+    }
+
+    /** The parser reports a missing {@code else} at its {@code if}, wherever the text ends. */
+    static boolean awaitsElse(String text, Language language) {
+        if (language != Language.SIMP && language != Language.MINIIMP) {
+            return false;
+        }
+        List<TokenKind> kinds =
+                Parser.tokens(text, language).stream().map(Token::kind).toList();
+        return Collections.frequency(kinds, TokenKind.THEN) > Collections.frequency(kinds, TokenKind.ELSE)
+                && isViable(text + "\nelse skip", language);
+    }
+
+    /** Whether it is an entry, or the start of one. */
+    static boolean isViable(String text, Language language) {
+        return parses(text, language) || isCutShort(text, language);
     }
 }

@@ -154,14 +154,14 @@ record FunScope(List<Definition> definitions) implements Scope {
     }
 
     @Override
-    public Subject subject(Entry entry, Host host) {
+    public ClosedPhrase close(Entry entry, Host host) {
         SequencedMap<String, Value> environment = new LinkedHashMap<>();
         for (Definition used : usedBy(termOf(entry))) {
             environment.put(
                     used.shown.name(),
                     used.shown.value().literal().orElseGet(() -> byRules(used, entry.phrase(), host)));
         }
-        return new Subject(entry.phrase(), Start.with(environment));
+        return new ClosedPhrase(entry.phrase(), Start.with(environment));
     }
 
     private Value byRules(Definition function, Phrase phrase, Host host) {

@@ -95,8 +95,8 @@ record ImpScope(SequencedMap<String, RuntimeValue> state) implements Scope {
     }
 
     @Override
-    public Subject subject(Entry entry, Host host) {
-        return new Subject(withoutHeader(entry.phrase()), startFrom(state));
+    public ClosedPhrase close(Entry entry, Host host) {
+        return new ClosedPhrase(withoutHeader(entry.phrase()), startFrom(state));
     }
 
     @Override

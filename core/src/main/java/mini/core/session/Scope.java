@@ -16,7 +16,7 @@ sealed interface Scope permits FunScope, ImpScope {
     record Change(Scope next, List<Shown> shown) {}
 
     /** A phrase with all that it needs of the scope, for a request that knows no sessions. */
-    record Subject(Phrase phrase, Start start) {}
+    record ClosedPhrase(Phrase phrase, Start start) {}
 
     static Scope empty(Language language) {
         return language.isImperative() ? new ImpScope(Collections.emptyNavigableMap()) : new FunScope(List.of());
@@ -28,7 +28,7 @@ sealed interface Scope permits FunScope, ImpScope {
 
     Result<String> typeOf(Entry entry, Host host);
 
-    Subject subject(Entry entry, Host host);
+    ClosedPhrase close(Entry entry, Host host);
 
     List<Shown> all();
 }

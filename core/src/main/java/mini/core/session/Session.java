@@ -21,6 +21,9 @@ import mini.syntax.tree.Language;
 public final class Session {
     public record Reply(Session next, List<Shown> shown) {}
 
+    private static final List<TokenKind> BINDERS =
+            List.of(TokenKind.LET, TokenKind.LETFUN, TokenKind.FUN, TokenKind.LAMBDA);
+
     private final Language language;
     private final boolean isLanguageChosen;
     private final Map<Language, Scope> scopes;
@@ -72,8 +75,8 @@ public final class Session {
     /** Another request, made of an entry and the values that it needs. */
     public <T> Request<T> about(SourceText entry, BiFunction<Phrase, Start, Request<T>> request) {
         return atOnce(read(entry, (scope, parsed) -> host -> {
-            Scope.Subject subject = scope.subject(parsed, host);
-            return request.apply(subject.phrase(), subject.start()).attempt(host);
+            Scope.ClosedPhrase closed = scope.close(parsed, host);
+            return request.apply(closed.phrase(), closed.start()).attempt(host);
         }));
     }
 
@@ -99,7 +102,7 @@ public final class Session {
         return scopes.getOrDefault(of, Scope.empty(of));
     }
 
-    /** Until a language is chosen, an entry goes to MiniImp if it assigns, and back to MiniFun if only that can know it. */
+    /** Until a language is chosen, an entry goes to MiniImp or MiniFun if only that one has its words or its names. */
     public Language languageOf(String entry) {
         if (isLanguageChosen) {
             return language;
@@ -112,11 +115,15 @@ public final class Session {
                         .isPresent()) {
             return Language.MINIIMP;
         }
-        boolean isFunctional = tokens.stream()
-                .anyMatch(token -> List.of(TokenKind.LET, TokenKind.LETFUN, TokenKind.FUN)
-                                .contains(token.kind())
-                        || (defines(Language.MINIFUN, token.text()) && !defines(Language.MINIIMP, token.text())));
-        return isFunctional ? Language.MINIFUN : language;
+        if (tokens.stream().map(Token::kind).anyMatch(BINDERS::contains)
+                || knowsAlone(Language.MINIFUN, Language.MINIIMP, tokens)) {
+            return Language.MINIFUN;
+        }
+        return knowsAlone(Language.MINIIMP, Language.MINIFUN, tokens) ? Language.MINIIMP : language;
+    }
+
+    private boolean knowsAlone(Language one, Language other, List<Token> tokens) {
+        return tokens.stream().anyMatch(token -> defines(one, token.text()) && !defines(other, token.text()));
     }
 
     private boolean defines(Language in, String name) {
