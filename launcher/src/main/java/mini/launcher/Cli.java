@@ -53,7 +53,9 @@ public final class Cli {
             return Status.SUCCESS;
         } else if (first.matches("[a-z]+") && !new File(first).exists()) {
             throw Failure.usage("`" + first + "` is neither a command nor a file; "
-                    + Spelling.didYouMean(first, CommandTable.ids()).orElse("see `mini --help`"));
+                    + Slips.commandFor(first)
+                            .map(command -> "did you mean `" + command + "`?")
+                            .orElse("see `mini --help`"));
         }
         return command(CommandTable.RUN, arguments, true);
     }

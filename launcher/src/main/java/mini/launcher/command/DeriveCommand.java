@@ -63,7 +63,11 @@ public final class DeriveCommand extends Subcommand {
         Heading given = binding.heading(arguments.source.language);
         Optional<RuleFile> changes = rules.read(given, this);
         Explained explained = Explained.read(source, arguments, given, changes, this);
-        warnIdle(!showsTypes && !types.assumptions.isEmpty(), "--assume", "without --types");
+        if (!showsTypes) {
+            warnIfGiven("without --types", "--assume");
+        } else if (explained instanceof Explained.Program && changes.isEmpty()) {
+            warnIfGiven("with --types", "--max-steps", "--semantics", "--scope");
+        }
         Calculus calculus = switch (explained) {
             case Explained.Judgment(Goal goal) -> goal.calculus();
             case Explained.Program(Phrase phrase) -> calculus(phrase.language(), changes);

@@ -110,18 +110,18 @@ public final class RunCommand extends Subcommand {
             return simulate(source);
         }
         Phrase phrase = require(new ParsePhrase(arguments.source.text(source)));
+        String title = phrase.language().title();
+        if (phrase.language().isImperative()) {
+            warnIfGiven("in " + title + ", which has no calls", "--max-depth");
+        }
         boolean isRandom = Explore.isRandom(phrase);
         if (isRandom && exploresRand && seed == null && choices.isEmpty() && !profiles) {
             return ExploreCommand.explore(this, (ParsedProgram) phrase, arguments.start(), curly, format);
         }
-        warnIdle(
-                seed != null && phrase.language() != Language.CURLY,
-                "--seed",
-                "in " + phrase.language().title() + ", which has no `rand`");
-        warnIdle(
-                !choices.isEmpty() && phrase.language() != Language.CURLY,
-                "--choices",
-                "in " + phrase.language().title() + ", which has no `rand`");
+        if (phrase.language() != Language.CURLY) {
+            warnIfGiven("in " + title + ", which has no `rand`", "--seed", "--choices");
+        }
+        warnIfGiven("on a single run: it is for `mini explore`", "--max-states");
         RunOptions options = new RunOptions(
                 binding.chosen(phrase.language()),
                 maxDepth,
@@ -147,6 +147,16 @@ public final class RunCommand extends Subcommand {
         if (profiles || isDebugged) {
             throw Failure.usage("MiniRISC cannot be profiled or debugged; `mini trace` shows each instruction");
         }
+        warnIfGiven(
+                "on MiniRISC",
+                "--max-depth",
+                "--max-states",
+                "--seed",
+                "--choices",
+                "--int",
+                "--uninitialized",
+                "--semantics",
+                "--scope");
         return print(
                 host.ask(risc.request(source, arguments, Optional.empty())),
                 output -> show(new Run.Returned(new RuntimeValue.Int(output)), Language.MINIIMP));

@@ -108,9 +108,20 @@ public abstract class Subcommand {
         }
     }
 
+    /** The same, for those of the options that were given. */
+    protected final void warnIfGiven(String when, String... options) {
+        for (String option : options) {
+            warnIdle(isGiven(option), option, when);
+        }
+    }
+
+    private boolean isGiven(String option) {
+        return parser != null && parser.getParseResult().hasMatchedOption(option);
+    }
+
     /** {@code --standalone} asks for LaTeX where no format is named, and has no effect on another format. */
     protected final <F extends Enum<F>> F formatFor(boolean standalone, F format, F latex) {
-        boolean isNamed = parser != null && parser.getParseResult().hasMatchedOption("--format");
+        boolean isNamed = isGiven("--format");
         warnIdle(
                 standalone && isNamed && !format.equals(latex),
                 "--standalone",

@@ -12,13 +12,17 @@ import picocli.CommandLine.Option;
 
 /** {@code --assume}: the types of free variables. */
 final class TypeOptions {
-    @Option(names = "--assume", paramLabel = "y:int", description = "Give a free variable a type. Repeatable.")
+    @Option(
+            names = "--assume",
+            paramLabel = "y:int",
+            description = "Give free variables types, as in y:int,b:bool. Repeatable.")
     List<String> assumptions = new ArrayList<>();
 
     /** A variable that {@code --set} gives a value has that value's type. */
     SequencedMap<String, Type> types(List<Setting> settings) {
         SequencedMap<String, Type> types = Start.with(Setting.merge(settings)).types();
-        for (String assumption : assumptions) {
+        for (String assumption :
+                assumptions.stream().flatMap(AssumptionText::split).toList()) {
             Map.Entry<String, Type> read = AssumptionText.read(assumption)
                     .orElseThrow(
                             () -> Failure.usage("--assume takes NAME:TYPE, as in y:int or 'f:int -> bool', but found `"
