@@ -88,6 +88,12 @@ class DistributionTest {
             assertThat(outcome.out()).contains(command.getLast());
         }
         assertThat(cache).doesNotExist();
+        ProcessBuilder logged = bare(home, "--help");
+        logged.environment().put("MINI_JAVA_OPTIONS", "-Xlog:class+load");
+        assertThat(Processes.run(logged).out().lines().filter(line -> line.contains(" picocli.CommandLine ")))
+                .singleElement()
+                .asString()
+                .endsWith("source: shared objects file");
         assertThat(Processes.run(bare(home, "conform", "--lang", "miniimp", "--", "/bin/sh", "-c", "echo 0"))
                         .out())
                 .contains("FAIL");

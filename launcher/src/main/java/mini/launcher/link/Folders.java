@@ -28,7 +28,7 @@ final class Folders {
         }
     }
 
-    private static List<Path> tree(Path root) throws IOException {
+    static List<Path> tree(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
             return files.toList();
         }

@@ -34,6 +34,7 @@ final class RuntimeImage {
                 FileSystems.newFileSystem(URI.create("jrt:/"), Map.of("java.home", runtime.toString()))) {
             Folders.copy(image.getPath("/modules"), modules);
         }
+        OldClasses.addStackMaps(modules.resolve("info.picocli"));
         addCompiler(distribution.resolve("compiler"), modules, runtime, work.resolve("relinked"));
         // Truffle would unpack this library into the user's home, and has no JIT where it cannot.
         Files.copy(attachLibrary(modules), runtime.resolve("lib/truffleattach"));
