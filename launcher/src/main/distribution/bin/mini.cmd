@@ -4,8 +4,8 @@ setlocal DisableDelayedExpansion
 set "_mini=%~dp0.."
 set "_java=java"
 if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "_java=%JAVA_HOME%\bin\java.exe"
-rem An older Java refuses this option.
-"%_java%" -XX:+UseCompactObjectHeaders -version <nul >nul 2>nul
+rem The compiler fits no other release, older or newer.
+"%_java%" --full-version <nul 2>nul | "%SystemRoot%\System32\find.exe" " 25" >nul
 if errorlevel 1 (
   echo mini: error: no JDK 25 found. Install one, such as Eclipse Temurin 25, and set JAVA_HOME to it.>&2
   exit /b 2
