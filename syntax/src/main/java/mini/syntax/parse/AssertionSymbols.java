@@ -26,8 +26,7 @@ final class AssertionSymbols {
         this.isInside = startsInside;
     }
 
-    /** The symbol at {@code start}, if the tokens before it leave an assertion open. */
-    Optional<Token> at(String text, int start, List<Token> before) {
+    boolean isOpenAfter(List<Token> before) {
         for (; tokensSeen < before.size(); tokensSeen++) {
             Token token = before.get(tokensSeen);
             isInside = switch (token.kind()) {
@@ -36,7 +35,12 @@ final class AssertionSymbols {
                 default -> isInside || token.isWord("invariant") || token.isWord("variant");
             };
         }
-        if (!isInside) {
+        return isInside;
+    }
+
+    /** The symbol at {@code start}, if the tokens before it leave an assertion open. */
+    Optional<Token> at(String text, int start, List<Token> before) {
+        if (!isOpenAfter(before)) {
             return Optional.empty();
         }
         return KINDS.entrySet().stream()

@@ -145,8 +145,12 @@ final class Lexer {
         return text.startsWith(pair, position) || (hasSlideStars && text.startsWith(pair.replace('*', '∗'), position));
     }
 
+    private boolean hasAssertions() {
+        return language == Language.SIMP || language == Language.MINIIMP;
+    }
+
     private boolean assertionSymbol(int start) {
-        if (language != Language.SIMP && language != Language.MINIIMP) {
+        if (!hasAssertions()) {
             return false;
         }
         Optional<Token> symbol = assertionSymbols.at(text, start, tokens);
@@ -171,7 +175,8 @@ final class Lexer {
 
     private void stray(int start, int c) {
         skipWhile(next -> next == c);
-        problems.addStray(Strays.describe(text, new Span(start, position), language));
+        boolean isInAssertion = hasAssertions() && assertionSymbols.isOpenAfter(tokens);
+        problems.addStray(Strays.describe(text, new Span(start, position), language, isInAssertion));
         // The words of a comment or a string are not code, and would only give more errors.
         if (c == '#') {
             skipWhile(next -> next != '\n' && next != '\r');

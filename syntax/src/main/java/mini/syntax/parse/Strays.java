@@ -12,7 +12,7 @@ final class Strays {
     private Strays() {}
 
     /** The span is a run of one character. */
-    static Diagnostic describe(String text, Span span, Language language) {
+    static Diagnostic describe(String text, Span span, Language language, boolean isInAssertion) {
         int c = text.codePointAt(span.start());
         boolean visible = !Character.isISOControl(c)
                 && Character.isDefined(c)
@@ -28,7 +28,7 @@ final class Strays {
                 span.length() == 2 && !language.isImperative()
                         ? error.withHint("there is no `@@`: write `f @@ x` as `f (x)`")
                         : error;
-            case '|' -> bar(error, after);
+            case '|' -> bar(error, after, isInAssertion);
             case '"', '“', '”' -> error.withHint("there are no strings: values are integers and booleans");
             case '\'' ->
                 error.withHint(
@@ -42,7 +42,9 @@ final class Strays {
                         language == Language.CURLY
                                 ? "there are no bitwise operators, and no power operator"
                                 : "there is no power operator: write `x * x`");
-            case '²', '³' -> error.withHint("there is no power operator: write `x * x`");
+            case '²', '³' ->
+                error.withHint(
+                        isInAssertion ? "a power is written `x^n`" : "there is no power operator: write `x * x`");
             case '?' -> error.withHint("there is no `c ? a : b`: use `if` and `else`");
             case '←' ->
                 language.isImperative()
@@ -76,11 +78,12 @@ final class Strays {
                 : error.withHint("write `&&` for conjunction").withFix(error.span(), "&&");
     }
 
-    private static Diagnostic bar(Diagnostic error, String after) {
+    private static Diagnostic bar(Diagnostic error, String after, boolean isInAssertion) {
         if (after.startsWith(">")) {
             return error.withHint("there is no `|>`: write `x |> f` as `f x`");
         } else if (after.matches("(?s)[^\\s|][^\\n|]*\\|(?!\\|).*")) {
-            return error.withHint("there is no `|x|`: test the sign with `if`");
+            return error.withHint(
+                    "there is no `|x|`: " + (isInAssertion ? "write `abs(x)`" : "test the sign with `if`"));
         } else if (after.matches(MASK)) {
             return error.withHint("there are no bitwise operators");
         } else if (after.matches("(?s)[^\\n]*->.*")) {
