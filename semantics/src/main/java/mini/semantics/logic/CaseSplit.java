@@ -87,7 +87,7 @@ public final class CaseSplit {
         CaseTree.Context context = new CaseTree.Context(
                 table,
                 deadline,
-                this::step,
+                this::spend,
                 List.copyOf(products),
                 model -> {
                     lastModel = model;
@@ -121,9 +121,10 @@ public final class CaseSplit {
         return conflict;
     }
 
-    private void step() {
+    private void spend(int count) {
         deadline.check();
-        if (--stepsLeft < 0) {
+        stepsLeft -= count;
+        if (stepsLeft < 0) {
             throw new Deadline.Passed();
         }
     }

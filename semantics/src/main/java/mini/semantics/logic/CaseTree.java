@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ final class CaseTree {
     private static final int MAX_DEPTH = 600;
     private static final int ROUNDS_OF_ALGEBRA = 10;
     private static final int SPLITS_BEFORE_ALGEBRA = 2;
+
+    /** A round of algebra with products takes about as long as this many steps without. */
+    private static final int STEPS_OF_ALGEBRA = 10;
 
     /** A lemma is looked at only while the solution breaks it. */
     private static final class Clause {
@@ -37,7 +41,7 @@ final class CaseTree {
     record Context(
             Constraint.Table table,
             Deadline deadline,
-            Runnable step,
+            IntConsumer steps,
             List<Monomial> products,
             Predicate<Model> accepts,
             int firstLevel) {}
@@ -88,7 +92,7 @@ final class CaseTree {
     private @Nullable BitSet search(int level, int guessed, int guesses) {
         int rounds = 0;
         while (level - context.firstLevel() < MAX_DEPTH) {
-            context.step().run();
+            context.steps().accept(1);
             BitSet conflict = relaxation.solve();
             if (conflict != null) {
                 return conflict;
@@ -103,6 +107,7 @@ final class CaseTree {
             } else {
                 Refinement refinement = new Refinement(relaxation, context.table(), context.deadline());
                 boolean needsAlgebra = !context.products().isEmpty() || guessed >= SPLITS_BEFORE_ALGEBRA;
+                context.steps().accept(context.products().isEmpty() ? 0 : STEPS_OF_ALGEBRA);
                 List<Fact> facts = needsAlgebra ? refinement.brokenConsequences(context.products()) : List.of();
                 if (facts.isEmpty() || ++rounds > ROUNDS_OF_ALGEBRA) {
                     return refine(refinement, level, guessed, guesses);

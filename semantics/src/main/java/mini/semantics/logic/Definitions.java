@@ -21,7 +21,6 @@ import mini.syntax.text.Cancellation;
 final class Definitions {
     private static final int MAX_INSTANCES = 120;
     private static final int ROUNDS = 3;
-    private static final int MAX_QUOTIENTS = 3;
 
     private final Set<Atom> seen = new LinkedHashSet<>();
     private final Set<Monomial> products = new LinkedHashSet<>();
@@ -68,28 +67,8 @@ final class Definitions {
         instantiate();
         List<Prop> lemmas = new ArrayList<>(instances);
         lemmas.addAll(FunctionLaws.about(List.copyOf(seen)));
-        seen.forEach(atom -> lemmas.addAll(uniqueness(atom)));
+        lemmas.addAll(DivisionLaws.about(seen, products));
         return lemmas;
-    }
-
-    /** Whatever multiplies the divisor and leaves a proper remainder is the quotient. */
-    private List<Prop> uniqueness(Atom atom) {
-        if (!(atom.meaning() instanceof Atom.Quotient(Polynomial a, Polynomial b))
-                || b.atoms().size() != 1) {
-            return List.of();
-        }
-        Monomial divisor = Monomial.of(b.atoms().getFirst());
-        return products.stream()
-                .filter(product -> product.isMultipleOf(divisor))
-                .map(product -> Polynomial.of(product.over(divisor)))
-                .filter(factor -> factor.atoms().getFirst().meaning() instanceof Atom.Unknown)
-                .limit(MAX_QUOTIENTS)
-                .map(factor -> {
-                    Polynomial rest = a.minus(factor.times(b));
-                    return Prop.all(List.of(atLeast(a, ZERO), atLeast(rest, ZERO), atLeast(b.minus(ONE), rest)))
-                            .implies(equal(Polynomial.of(atom), factor));
-                })
-                .toList();
     }
 
     private void add(Prop definition) {

@@ -58,6 +58,31 @@ class FunctionLawsTest {
                 .toList());
     }
 
+    @Test
+    void remaindersByOneDivisor() {
+        divisionLawsHold(remainder(a, d), remainder(b, d), remainder(c, d));
+    }
+
+    @Test
+    void remaindersOfEqualAndOppositeOperands() {
+        divisionLawsHold(
+                remainder(a, b),
+                remainder(c, d),
+                remainder(a.negate(), d),
+                remainder(c, b.negate()),
+                remainder(a.negate(), b.negate()));
+    }
+
+    private Polynomial remainder(Polynomial dividend, Polynomial divisor) {
+        return atoms.apply(BinaryOperator.REMAINDER, dividend, divisor);
+    }
+
+    private void divisionLawsHold(Polynomial... terms) {
+        List<Prop> laws = DivisionLaws.about(Atom.under(List.of(terms)), List.of());
+        assertThat(laws).hasSizeGreaterThan(9);
+        allHold(laws);
+    }
+
     private Polynomial apply(MathFunction function, Polynomial... arguments) {
         return atoms.apply(function, List.of(arguments));
     }
