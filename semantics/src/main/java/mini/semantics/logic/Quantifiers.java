@@ -61,6 +61,19 @@ final class Quantifiers {
         return names;
     }
 
+    /** The values that the bounds in a proposition leave for a variable. */
+    private static IntSet allowedBy(Prop prop, Polynomial variable) {
+        return switch (prop) {
+            case Prop.Comparison it -> it.subject().equals(variable) ? it.values() : IntSet.ALL;
+            case Prop.Junction(boolean needsAll, List<Prop> parts) ->
+                parts.stream()
+                        .map(part -> allowedBy(part, variable))
+                        .reduce(
+                                needsAll ? IntSet.ALL : IntSet.ALL.complement(),
+                                needsAll ? IntSet::intersection : IntSet::union);
+        };
+    }
+
     /** A value for which the body is false. Throws {@link Model.Undetermined} if it can neither find nor exclude one. */
     static Optional<BigInteger> counterexample(Atom.ForAll statement, Model outer) {
         Atoms scratch = new Atoms();
@@ -72,9 +85,11 @@ final class Quantifiers {
                 .in(statement.body())
                 .not();
         Polynomial variable = scratch.unknown(statement.name());
-        Facts facts = new Facts();
-        facts.learn(fails);
-        Range range = facts.range(variable, false);
+        IntSet suspects = allowedBy(fails, variable);
+        if (suspects.isEmpty()) {
+            return Optional.empty();
+        }
+        Range range = suspects.hull();
         boolean isShort = range.low().isPresent()
                 && range.high().isPresent()
                 && range.high().get().subtract(range.low().get()).compareTo(BigInteger.valueOf(MAX_ENUMERATED)) < 0;
