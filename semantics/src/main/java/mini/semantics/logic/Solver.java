@@ -17,30 +17,36 @@ public final class Solver {
 
     private static final int STEPS = 20_000;
     private static final int FEW_HINTS = 6;
+    private static final double USUAL_MILLIS = 30_000;
+    private static final double MAX_PATIENCE = 10;
 
     private final Deadline deadline;
     private final Prover prover;
+    private final double patience;
 
     public Solver(Duration time, Prover prover) {
-        this(new Deadline(time), prover);
+        this.deadline = new Deadline(time);
+        this.prover = prover;
+        this.patience = Math.max(1, Math.min((double) deadline.timeLeft().toMillis() / USUAL_MILLIS, MAX_PATIENCE));
     }
 
-    private Solver(Deadline deadline, Prover prover) {
+    private Solver(Deadline deadline, Prover prover, double patience) {
         this.deadline = deadline;
         this.prover = prover;
+        this.patience = patience;
     }
 
-    /** One that stops sooner. */
+    /** One that stops sooner. Who allows more than the usual time in all allows more for each part, too. */
     public Solver limitedTo(Duration time) {
-        return new Solver(deadline.within(time), prover);
+        return new Solver(deadline.within(Duration.ofMillis((long) (time.toMillis() * patience))), prover, patience);
     }
 
     public Solver share(int parts) {
-        return new Solver(deadline.share(parts), prover);
+        return new Solver(deadline.share(parts), prover, patience);
     }
 
     public Solver withoutProver() {
-        return new Solver(deadline, Prover.NONE);
+        return new Solver(deadline, Prover.NONE, patience);
     }
 
     public Deadline deadline() {
