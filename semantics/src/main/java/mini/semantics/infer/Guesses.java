@@ -1,9 +1,11 @@
 package mini.semantics.infer;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +29,7 @@ final class Guesses {
     private static final int MAX_DISJUNCTS = 170;
     private static final int MAX_DISJUNCTIONS = 5_000;
     private static final int MAX_PHASES = 8;
+    private static final int MAX_INPUTS = 6;
     private static final int VARIABLES_FOR_DEGREE_FOUR = 4;
 
     private final Loop loop;
@@ -65,7 +68,7 @@ final class Guesses {
                         assertions.stream().flatMap(it -> general.withWorkLeft(it).stream()))
                 .flatMap(family -> family)
                 .filter(it -> loop.variables().containsAll(Assertions.variables(it)))
-                .map(it -> new Guess(clues.reader().apply(it), Optional.of(it)));
+                .map(this::asWritten);
         List<Guess> made = plausible(Stream.of(
                         literals.ofProgram(),
                         literals.nextToProgram(),
@@ -100,6 +103,23 @@ final class Guesses {
         int free = loop.variables().size() - literals.equations(states, 1).size();
         return plausible(literals.equations(states, free <= VARIABLES_FOR_DEGREE_FOUR ? 4 : 3).stream()
                 .map(Guess::new));
+    }
+
+    /** Equations with {@code gcd}, factorials and powers. There are too many to try without samples. */
+    List<Guess> functions() {
+        Set<List<Optional<BigInteger>>> columns = new HashSet<>();
+        List<String> inputs = loop.variables().stream()
+                .filter(name -> !loop.changed().contains(name))
+                .filter(name -> columns.add(
+                        states.stream().map(state -> state.get(name)).toList()))
+                .limit(states.isEmpty() ? 0 : MAX_INPUTS)
+                .toList();
+        return plausible(new Generalisations(loop)
+                .withFunctions(inputs, !clues.isLinear()).stream().map(this::asWritten));
+    }
+
+    private Guess asWritten(Assertion assertion) {
+        return new Guess(clues.reader().apply(assertion), Optional.of(assertion));
     }
 
     /** Those that every sample meets, whatever they are about. */
@@ -156,15 +176,18 @@ final class Guesses {
         found.addAll(literals.equations(loop.samples().later(), degree));
         for (Prop test : literals.mentioned().stream().limit(MAX_PHASES).toList()) {
             for (Prop side : List.of(test, test.not())) {
-                BitSet truth = truth(side);
-                List<State> phase = IntStream.range(0, states.size())
-                        .filter(truth::get)
-                        .mapToObj(states::get)
-                        .toList();
-                found.addAll(phase.isEmpty() ? List.of() : literals.equations(phase, 1));
+                found.addAll(equationsWhere(side));
             }
         }
         return found;
+    }
+
+    private List<Prop> equationsWhere(Prop test) {
+        List<State> phase = IntStream.range(0, states.size())
+                .filter(truth(test)::get)
+                .mapToObj(states::get)
+                .toList();
+        return phase.isEmpty() ? List.of() : literals.equations(phase, 1);
     }
 
     /** What disjunctions are made of: the program's own comparisons, or with {@code isWide} many more. */
@@ -211,7 +234,12 @@ final class Guesses {
             for (Prop a : tests.subList(0, j - j % 2)) {
                 deadline.check();
                 Prop b = tests.get(j);
-                for (Prop c : cover(List.of(a, b)) ? List.<Prop>of() : disjuncts) {
+                if (cover(List.of(a, b))) {
+                    continue;
+                }
+                Set<Prop> thirds = new LinkedHashSet<>(equationsWhere(a.or(b).not()));
+                thirds.addAll(disjuncts);
+                for (Prop c : thirds) {
                     if (cover(List.of(a, b, c)) && !cover(List.of(a, c)) && !cover(List.of(b, c))) {
                         found.addAll(disjunction(List.of(a, b, c)));
                     }

@@ -100,11 +100,21 @@ final class Houdini {
 
     private final Deadline deadline;
     private final CaseSplit solver;
-    private final IdentityHashMap<Query, List<Candidate>> proofs = new IdentityHashMap<>();
+    private final IdentityHashMap<Query, List<Candidate>> proofs;
 
     Houdini(Deadline deadline) {
+        this(deadline, new IdentityHashMap<>());
+    }
+
+    private Houdini(Deadline deadline, IdentityHashMap<Query, List<Candidate>> proofs) {
         this.deadline = deadline;
         this.solver = new CaseSplit(deadline, STEPS_FOR_A_QUERY);
+        this.proofs = proofs;
+    }
+
+    /** One that knows the same proofs. */
+    Houdini until(Deadline later) {
+        return new Houdini(later, proofs);
     }
 
     /** Candidates that are invariant together and make the goals impossible. Those refuted on the way leave {@code live}. */
@@ -132,16 +142,29 @@ final class Houdini {
         }
     }
 
-    /** Drops one after the other, the longest first, as long as the rest will do. */
-    Set<Candidate> minimal(List<Query> goals, Set<Candidate> enough) {
+    /**
+     * Drops one after the other, the longest first, as long as the rest will do and there is time. The {@code preferred}
+     * ones may take the place of others, and go last.
+     */
+    Set<Candidate> minimal(List<Query> goals, Set<Candidate> enough, List<Candidate> preferred) {
+        Set<Candidate> order = new LinkedHashSet<>(preferred);
+        enough.stream()
+                .sorted(Comparator.comparingDouble(candidate -> candidate.guess.length()))
+                .forEach(order::add);
         Set<Candidate> best = enough;
-        List<Candidate> order = new ArrayList<>(enough);
-        order.sort(Comparator.comparingDouble(candidate -> candidate.guess.length()));
-        for (Candidate candidate : order.reversed()) {
-            Set<Candidate> rest = new LinkedHashSet<>(best);
-            if (rest.remove(candidate)) {
-                best = support(goals, rest).orElse(best);
+        Set<Candidate> live = order;
+        try {
+            for (Candidate candidate : List.copyOf(order).reversed()) {
+                Set<Candidate> rest = new LinkedHashSet<>(live);
+                rest.remove(candidate);
+                Optional<Set<Candidate>> support = best.contains(candidate) ? support(goals, rest) : Optional.of(best);
+                if (support.isPresent()) {
+                    best = support.get();
+                    live = rest;
+                }
             }
+        } catch (Deadline.Passed _) {
+            // A longer invariant is still one.
         }
         return best;
     }

@@ -29,13 +29,18 @@ public final class InvariantSearch {
         PLAIN,
         NUMERIC,
         POLYNOMIAL,
+        FUNCTIONS,
         NEAR_DISJUNCTIONS,
         WIDE_DISJUNCTIONS,
         TRIPLES
     }
 
+    /** One part in this many of the time is kept for cutting down what was found. */
+    private static final int PARTS_OF_TIME = 5;
+
     private final Clues clues;
     private final Deadline deadline;
+    private final Deadline end;
     private final Houdini houdini;
     private final List<Site> sites;
     private final List<Query> allGoals;
@@ -43,12 +48,13 @@ public final class InvariantSearch {
     private final IdentityHashMap<Site, Map<Prop, Candidate>> made = new IdentityHashMap<>();
     private final Map<Family, List<Candidate>> families = new HashMap<>();
     private final List<Query> settled = new ArrayList<>();
-    private Set<Candidate> needed = new LinkedHashSet<>();
+    private final Set<Candidate> needed = new LinkedHashSet<>();
 
     /** {@code open} are the loops whose placeholders the queries mention. */
-    public InvariantSearch(Clues clues, List<Loop> open, List<Query> goals, Deadline deadline) {
+    public InvariantSearch(Clues clues, List<Loop> open, List<Query> goals, Deadline end) {
         this.clues = clues;
-        this.deadline = deadline;
+        this.deadline = end.sparing(PARTS_OF_TIME);
+        this.end = end;
         this.houdini = new Houdini(deadline);
         this.sites = open.stream().map(loop -> new Site(clues.atoms(), loop)).toList();
         this.allGoals = goals;
@@ -93,16 +99,16 @@ public final class InvariantSearch {
 
     /** For each open loop, the conjuncts that the settled goals need. */
     public IdentityHashMap<Loop, List<Assertion>> invariants() {
-        try {
-            needed = houdini.minimal(settled, needed);
-        } catch (Deadline.Passed _) {
-            // A longer invariant is still one.
-        }
+        List<Candidate> bounds = sites.stream()
+                .flatMap(site ->
+                        Literals.boundsOfTest(site.loop).stream().map(bound -> candidate(site, new Guess(bound))))
+                .toList();
+        Set<Candidate> kept = houdini.until(end).minimal(settled, needed, bounds);
         IdentityHashMap<Loop, List<Assertion>> conjuncts = new IdentityHashMap<>();
         for (Site site : sites) {
             conjuncts.put(
                     site.loop,
-                    Guess.asConjuncts(needed.stream()
+                    Guess.asConjuncts(kept.stream()
                             .filter(it -> it.site == site)
                             .map(it -> it.guess)
                             .toList()));
@@ -135,6 +141,7 @@ public final class InvariantSearch {
                         List.of(Family.NONE),
                         List.of(Family.PLAIN),
                         singles.subList(0, 2),
+                        List.of(Family.PLAIN, Family.FUNCTIONS),
                         and.apply(List.of(Family.NEAR_DISJUNCTIONS)),
                         List.of(Family.PLAIN, Family.POLYNOMIAL, Family.NUMERIC),
                         and.apply(List.of(Family.WIDE_DISJUNCTIONS)),
@@ -166,6 +173,7 @@ public final class InvariantSearch {
                 case NONE, PLAIN -> source.plain();
                 case NUMERIC -> source.numeric();
                 case POLYNOMIAL -> source.polynomial();
+                case FUNCTIONS -> source.functions();
                 case NEAR_DISJUNCTIONS -> source.disjunctions(source.disjuncts(false), known);
                 case WIDE_DISJUNCTIONS -> source.disjunctions(source.disjuncts(true), known);
                 case TRIPLES -> source.triples(source.disjuncts(false));

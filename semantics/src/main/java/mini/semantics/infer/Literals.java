@@ -39,12 +39,15 @@ final class Literals {
         this.clues = clues;
         this.changing = unknowns(loop.changing());
         this.variables = unknowns(loop.fixedFirst().reversed());
-        Stream<Prop.Comparison> written = Stream.concat(
+        List<Prop.Comparison> written = Stream.concat(
                         Stream.of(loop.test()),
                         Stream.concat(clues.assertions().stream(), clues.tests().stream())
                                 .map(clues.reader()))
-                .flatMap(Prop::comparisons);
-        this.mentioned = Stream.concat(written, seenFromHead(goals))
+                .flatMap(Prop::comparisons)
+                .toList();
+        this.mentioned = Stream.of(
+                        written.stream(), seenFromHead(goals), written.stream().flatMap(this::ofCounters))
+                .flatMap(group -> group)
                 .filter(it -> loop.variables().containsAll(it.unknowns()) && Readback.isPlain(it))
                 .distinct()
                 .limit(MAX_COMPARISONS)
@@ -69,6 +72,34 @@ final class Literals {
                 .flatMap(goal -> goal.claims().getLast().withConditions().stream())
                 .filter(it -> Readback.isPlain(it) && names.keySet().containsAll(it.unknowns()))
                 .flatMap(it -> back.in(it).comparisons());
+    }
+
+    /** A test such as {@code n % 2 = 0}, of a variable that stays as it is, put to each that changes. */
+    private Stream<Prop.Comparison> ofCounters(Prop.Comparison test) {
+        List<String> names = List.copyOf(test.unknowns());
+        if (names.size() != 1
+                || loop.changed().contains(names.getFirst())
+                || test.left().isLinear()) {
+            return Stream.empty();
+        }
+        return changing.stream()
+                .flatMap(counter -> new Replacement(clues.atoms(), Map.of(names.getFirst(), counter))
+                        .in(test)
+                        .comparisons());
+    }
+
+    /** What textbooks say first, the tightest first: {@code i <= n} and {@code i <= n + 1} for the test {@code i < n}. */
+    static List<Prop> boundsOfTest(Loop loop) {
+        List<Prop> found = new ArrayList<>();
+        for (int offset = 0; offset <= 1; offset++) {
+            for (Prop.Comparison test : loop.test().comparisons().toList()) {
+                if (test.left().isLinear() && loop.variables().containsAll(test.unknowns())) {
+                    found.addAll(varied(test, List.of(LESS_EQUAL), offset));
+                    found.addAll(varied(test, List.of(GREATER_EQUAL), -offset));
+                }
+            }
+        }
+        return found;
     }
 
     List<Prop.Comparison> mentioned() {

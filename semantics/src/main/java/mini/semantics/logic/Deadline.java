@@ -34,6 +34,12 @@ public final class Deadline {
         return new Deadline(Duration.ofNanos(timeLeft().toNanos() / parts));
     }
 
+    /** One that comes when only this part of the time is left. */
+    public Deadline sparing(int parts) {
+        long left = timeLeft().toNanos();
+        return new Deadline(Duration.ofNanos(left - left / parts));
+    }
+
     public boolean hasPassed() {
         Cancellation.poll();
         return end - System.nanoTime() <= 0;
