@@ -28,6 +28,10 @@ public final class Condition {
             return title;
         }
 
+        boolean isAboutErrors() {
+            return this == DIVISOR || this == VARIABLE_SET;
+        }
+
         public boolean isAboutTermination() {
             return this == VARIANT_BOUNDED || this == VARIANT_DECREASES;
         }

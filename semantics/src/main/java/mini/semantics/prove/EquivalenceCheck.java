@@ -114,7 +114,11 @@ public final class EquivalenceCheck {
 
     private Optional<Equivalence> withLoops() {
         if (Lockstep.proves(pair, solver.share(3))) {
-            return because("their loops turn together, and each turn keeps them in agreement");
+            return because(
+                    pair.comparesTraces()
+                                    || !(LoopLaws.shorten(pair.first.body()) || LoopLaws.shorten(pair.second.body()))
+                            ? "their loops turn together, and each turn keeps them in agreement"
+                            : "once the laws of loops are applied, they agree turn by turn");
         }
         attempts.add("their loops could not be shown to turn together");
         return byEndlessRun()
@@ -170,10 +174,17 @@ public final class EquivalenceCheck {
         if (hasAnyRunFinished || pair.comparesTraces()) {
             return Optional.empty();
         }
-        return neverEnds(pair.first, pair.first.precondition()).provesPartialCorrectness()
-                        && neverEnds(pair.second, pair.preconditionOfSecond()).provesPartialCorrectness()
-                ? because("neither of them ever ends")
+        return neverFinishes(pair.first, pair.first.precondition())
+                        && neverFinishes(pair.second, pair.preconditionOfSecond())
+                ? because("neither of them ever reaches a final state")
                 : Optional.empty();
+    }
+
+    /** It may fail instead: the conditions after a possible error are about the runs that get past it. */
+    private boolean neverFinishes(AnnotatedProgram program, Assertion from) {
+        return neverEnds(program, from).results().stream()
+                .allMatch(result -> result.status() == Verification.Status.PROVED
+                        || result.condition().kind().isAboutErrors());
     }
 
     private Optional<Equivalence> byInvariants() {

@@ -2,6 +2,7 @@ package mini.semantics.prove;
 
 import java.util.ArrayList;
 import java.util.List;
+import mini.syntax.parse.Trees;
 import mini.syntax.print.OneLine;
 import mini.syntax.print.Style;
 import mini.syntax.text.Cancellation;
@@ -31,6 +32,17 @@ final class LoopLaws {
             case Command.While loop -> List.of(loop(loop.condition(), normalised(loop.body())));
             default -> List.of(command);
         };
+    }
+
+    /** Whether the laws leave it with fewer loops, conditionals or assignments. */
+    static boolean shorten(Command command) {
+        return size(joined(normalised(command))) < size(command);
+    }
+
+    private static long size(Command command) {
+        return Trees.commands(command).stream()
+                .filter(part -> !Trees.ownExpressions(part).isEmpty())
+                .count();
     }
 
     /** After {@code while b do c}, the test {@code b} is false. */
