@@ -110,8 +110,8 @@ public record VerificationJson(VerificationReport report, Verification verificat
         }
         json.name("suggestions").beginArray();
         for (Verification.Suggestion suggestion : verification.suggestions()) {
-            Json.span(json.beginObject(), suggestion.invariant(), source);
-            json.name(suggestion.isAddition() ? "add" : "invariant").value(report.spelled(suggestion.assertion()));
+            Json.span(json.beginObject(), suggestion.place(), source);
+            json.name(VerificationReport.id(suggestion.change())).value(report.spelled(suggestion.assertion()));
             json.endObject();
         }
         json.endArray();

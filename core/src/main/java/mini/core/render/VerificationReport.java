@@ -101,10 +101,13 @@ public final class VerificationReport {
     }
 
     public String advice(Verification.Suggestion suggestion) {
-        String place = source.location(suggestion.invariant());
-        return suggestion.isAddition()
-                ? "add `" + spelled(suggestion.assertion()) + "` to the invariant at " + place
-                : "the proof goes through with `" + spelled(suggestion.assertion()) + "` as the invariant at " + place;
+        String place = source.location(suggestion.place());
+        String text = "`" + spelled(suggestion.assertion()) + "`";
+        return switch (suggestion.change()) {
+            case ADD -> "add " + text + " to the invariant at " + place;
+            case INVARIANT, VARIANT ->
+                "the proof goes through with " + text + " as the " + id(suggestion.change()) + " at " + place;
+        };
     }
 
     /** In an outline, the first condition that fails, if all before it are proved. */

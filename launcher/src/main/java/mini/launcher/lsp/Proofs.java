@@ -75,7 +75,7 @@ final class Proofs {
                                 .map(AnnotatedProgram.Clause::place))
                 .toList();
         return verification.suggestions().stream()
-                .filter(suggestion -> places.contains(suggestion.invariant()))
+                .filter(suggestion -> places.contains(suggestion.place()))
                 .findFirst()
                 .or(() -> verification.suggestions().stream().findFirst());
     }
@@ -84,13 +84,13 @@ final class Proofs {
         Diagnostic hinted = error.withHint(report.advice(suggestion));
         AnnotatedProgram program = verification.program();
         return program.loops().stream()
-                .flatMap(loop -> program.invariant(loop).stream())
-                .filter(clause -> !clause.isInferred() && clause.place().equals(suggestion.invariant()))
+                .flatMap(loop -> Stream.concat(program.invariant(loop).stream(), program.variant(loop).stream()))
+                .filter(clause -> !clause.isInferred() && clause.place().equals(suggestion.place()))
                 .findFirst()
-                .map(written -> suggestion.isAddition()
+                .map(written -> suggestion.change() == Verification.Suggestion.Change.ADD
                         ? new Assertion.Binary(BinaryOperator.AND, written.assertion(), suggestion.assertion())
                         : suggestion.assertion())
-                .map(better -> hinted.withFix(suggestion.invariant(), report.spelled(better)))
+                .map(better -> hinted.withFix(suggestion.place(), report.spelled(better)))
                 .orElse(hinted);
     }
 }

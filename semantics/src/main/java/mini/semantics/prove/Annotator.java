@@ -63,6 +63,14 @@ final class Annotator {
                 deadline);
     }
 
+    /** In place of those of some loops. Any invariant may grow. */
+    Proposal otherVariants(AnnotatedProgram program, List<Command.While> loops, Deadline deadline) {
+        IdentityHashMap<Command.While, Clauses> bare = new IdentityHashMap<>();
+        loops.forEach(loop -> bare.put(loop, new Clauses(program.invariant(loop), Optional.empty())));
+        return search(
+                program.with(bare), Forgetting.ASSIGNED, _ -> true, Condition.Kind::isAboutTermination, true, deadline);
+    }
+
     /** What every invariant lacks. */
     Proposal additions(AnnotatedProgram program, Forgetting forgetting, boolean countsVariants, Deadline deadline) {
         return search(

@@ -41,8 +41,17 @@ public record Verification(
 
     public record Inferred(Span loop, Optional<Assertion> invariant, Optional<Assertion> variant) {}
 
-    /** What to add to a written invariant, or to write instead. With all the suggestions, the proof goes through. */
-    public record Suggestion(Span invariant, Assertion assertion, boolean isAddition) {}
+    /** A change to the clause at {@code place}. With all the suggestions, the proof goes through. */
+    public record Suggestion(Span place, Change change, Assertion assertion) {
+        public enum Change {
+            /** One more conjunct for the invariant. */
+            ADD,
+            /** Another invariant. */
+            INVARIANT,
+            /** Another variant. */
+            VARIANT
+        }
+    }
 
     Verification(AnnotatedProgram program, List<Result> results) {
         this(program, results, Optional.empty(), List.of(), false);

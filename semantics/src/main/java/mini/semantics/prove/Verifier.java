@@ -9,20 +9,17 @@ import mini.semantics.logic.Deadline;
 import mini.semantics.logic.Prop;
 import mini.semantics.logic.Query;
 import mini.semantics.logic.Solver;
-import mini.semantics.prove.AnnotatedProgram.Clause;
 import mini.semantics.prove.HoareRun.Forgetting;
 import mini.semantics.prove.Verification.Counterexample;
 import mini.semantics.prove.Verification.Status;
 import mini.semantics.prove.Verification.Suggestion;
 import mini.semantics.value.State;
-import mini.syntax.assertion.Assertion;
-import mini.syntax.tree.Command;
 
 /** Proves the triple that a program's annotations state, or looks for a run that breaks it. */
 public final class Verifier {
     private static final Duration TIME_ONCE_REFUTED = Duration.ofSeconds(3);
     private static final Duration TIME_TO_SEARCH = Duration.ofSeconds(9);
-    private static final Duration TIME_TO_SUGGEST = Duration.ofSeconds(3);
+    private static final Duration TIME_TO_FRAME = Duration.ofSeconds(3);
 
     /** A wrong invariant is news already, and its author is waiting for it. */
     private static final Duration TIME_TO_SEARCH_ONCE_FAULTED = Duration.ofSeconds(1);
@@ -83,7 +80,7 @@ public final class Verifier {
                     search.tried() == 0 && solver.limitedTo(TIME_TO_SEARCH).isImpossible(start.query());
             return new Verification(proof.program(), proof.results(), Optional.empty(), List.of(), isVacuous);
         }
-        List<Suggestion> suggestions = infers ? suggestions(proof) : List.of();
+        List<Suggestion> suggestions = infers ? new Advisor(program, annotator, solver).suggestions(proof) : List.of();
         if (suggestions.isEmpty() && !proof.provesPartialCorrectness()) {
             found = search.amongSmallStarts(solver.share(4).deadline()).or(() -> bySolving(proof));
         }
@@ -102,48 +99,6 @@ public final class Verifier {
             results.add(known.orElseGet(() -> Proofs.decide(program, condition, brief)));
         }
         return new Verification(program, results, Optional.of(example), List.of(), false);
-    }
-
-    /** First what the written invariants lack, and if they are beyond repair, others. */
-    private List<Suggestion> suggestions(Verification proof) {
-        boolean hasFailed = proof.results().stream().anyMatch(result -> result.status() == Status.FAILED);
-        if (!hasFailed
-                || program.loops().stream()
-                        .allMatch(loop -> program.invariant(loop).isEmpty())) {
-            return List.of();
-        }
-        Solver brief = solver.share(2).limitedTo(TIME_TO_SUGGEST);
-        boolean isPartial = proof.provesPartialCorrectness();
-        for (boolean isAddition : isPartial ? List.of(true) : List.of(true, false)) {
-            if (isAddition && annotator.hasSeenInvariantFail(brief.deadline())) {
-                continue;
-            }
-            Annotator.Proposal proposal = annotator.additions(
-                    isAddition ? program : program.withoutClauses(),
-                    isPartial ? Forgetting.ASSIGNED : Forgetting.AT_ASSERTIONS,
-                    isPartial,
-                    brief.share(isAddition ? 2 : 1).deadline());
-            if (proposal.isComplete()
-                    && Proofs.asWritten(proposal.program(), solver).provesPartialCorrectness()) {
-                return suggestions(proposal, isAddition);
-            }
-        }
-        return List.of();
-    }
-
-    private List<Suggestion> suggestions(Annotator.Proposal proposal, boolean isAddition) {
-        List<Suggestion> all = new ArrayList<>();
-        for (Command.While loop : program.loops()) {
-            Optional<Clause> written = program.invariant(loop);
-            Optional<Assertion> added = Optional.ofNullable(proposal.added().get(loop));
-            if (added.isPresent() || (written.isPresent() && !isAddition)) {
-                all.add(new Suggestion(
-                        written.map(Clause::place).orElse(loop.span()),
-                        added.orElse(Assertion.of(true)),
-                        isAddition && written.isPresent()));
-            }
-        }
-        return all;
     }
 
     private Optional<Counterexample> bySolving(Verification proof) {
@@ -202,7 +157,7 @@ public final class Verifier {
                     annotated,
                     Forgetting.EVERYWHERE,
                     false,
-                    solver.limitedTo(TIME_TO_SUGGEST).deadline());
+                    solver.limitedTo(TIME_TO_FRAME).deadline());
             annotated = framed.isComplete() ? framed.program() : annotated;
         }
         return ProofOutline.ofProof(annotated);
