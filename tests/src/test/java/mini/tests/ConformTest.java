@@ -86,6 +86,7 @@ class ConformTest {
             miniimp | group,parenthesis,colour  | leading-parenthesis leading-group
             miniimp | variable,precedence,less  | variable precedence less
             minifun | plus,minus,dynamic        | plus minus closure
+            minifun | less                      | less
             minifun | dynamic                   | closure
             minifun | false,precedence,negative | negative-literal precedence false
             curly   | reach,floor               | loop-reach divide
