@@ -1,6 +1,5 @@
 package mini.core.session;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import mini.core.Host;
@@ -12,8 +11,6 @@ import mini.core.program.ProgramText;
 import mini.syntax.parse.Detection;
 import mini.syntax.parse.Parsed;
 import mini.syntax.parse.Parser;
-import mini.syntax.parse.Token;
-import mini.syntax.parse.TokenKind;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Expr;
 import mini.syntax.tree.Language;
@@ -89,19 +86,11 @@ record Entry(Phrase phrase, EntryLog log) {
     static boolean isCutShort(String text, Language language) {
         return !parses(text, language)
                 && (program(completed(text, language), language).needsMore()
-                        || expression(text, language).filter(Parsed::needsMore).isPresent()
-                        || awaitsElse(text, language));
+                        || expression(text, language).filter(Parsed::needsMore).isPresent());
     }
 
-    /** The parser reports a missing {@code else} at its {@code if}, wherever the text ends. */
     static boolean awaitsElse(String text, Language language) {
-        if (language != Language.SIMP && language != Language.MINIIMP) {
-            return false;
-        }
-        List<TokenKind> kinds =
-                Parser.tokens(text, language).stream().map(Token::kind).toList();
-        return Collections.frequency(kinds, TokenKind.THEN) > Collections.frequency(kinds, TokenKind.ELSE)
-                && isViable(text + "\nelse skip", language);
+        return program(text, language).awaitsElse();
     }
 
     /** Whether it is an entry, or the start of one. */
