@@ -31,7 +31,12 @@ public record CompilerReport(int passed, int skipped, List<Finding> findings, bo
         }
 
         Optional<String> likelyFault() {
-            return remedy.or(this::guess);
+            boolean neverAnswers = failed.symptom() == Symptom.CRASH
+                    && failed.input().isPresent()
+                    && cause.equals(Optional.of(Trait.PROGRAM));
+            return neverAnswers
+                    ? Optional.of("the command has no {output}, so it must also run the program and print the result")
+                    : remedy.or(this::guess);
         }
 
         /** Only for symptoms that a wrong value or a wrong edge can have. */

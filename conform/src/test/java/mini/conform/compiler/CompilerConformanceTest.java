@@ -114,6 +114,23 @@ class CompilerConformanceTest {
     }
 
     @Test
+    void aCommandThatOnlyCompilesIsToldAboutTheOutputFile() {
+        CompilerReport report = test(new CompilerUnderTest() {
+            @Override
+            public boolean writesCode() {
+                return false;
+            }
+
+            @Override
+            public Output compile(String program, int registers, BigInteger input) {
+                return new Ran(Interpreter.Run.ended(Language.MINIIMP, program, 0, "", ""));
+            }
+        });
+        assertThat(names(report)).containsExactly("crash program");
+        assertThat(report.text()).contains("likely:    the command has no {output}");
+    }
+
+    @Test
     void aFaultThatNoFixedProgramHasIsFoundAndShrunk() {
         CompilerReport report = test(writing(
                 (program, registers) -> ours(program, registers, false).replaceAll("(subI \\w+) 8 ", "$1 80 ")));
