@@ -1,5 +1,6 @@
 package mini.language.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.nodes.RootNode;
@@ -13,6 +14,7 @@ public abstract class MiniRootNode extends RootNode {
     private static final int PATIENCE_GROWTH = 16;
 
     /** How many small results in a row make a {@link UsuallySmallNode} forget a big one. */
+    @CompilationFinal
     long patience = FIRST_PATIENCE;
 
     private final String name;

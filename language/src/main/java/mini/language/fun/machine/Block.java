@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import mini.language.fun.nodes.SlotValues;
 import mini.language.fun.stack.Registers;
 import mini.language.runtime.CallTrace;
@@ -113,6 +114,15 @@ abstract class Block extends Node {
             }
             return edge;
         });
+    }
+
+    /** Gives the indices of the blocks that it has gone on with so far. */
+    final void forEachLinked(IntConsumer action) {
+        for (Edge edge : new Edge[] {whenTrue, whenFalse}) {
+            if (edge != null && edge.target != BlockLoopNode.EXIT) {
+                action.accept(edge.target);
+            }
+        }
     }
 
     final void findDeadSlots() {

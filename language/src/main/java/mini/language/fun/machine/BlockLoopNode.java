@@ -25,11 +25,13 @@ final class BlockLoopNode extends ExpressionNode {
     /** Holds a function's result on its way to the caller, and the region's when it is left. */
     static final int RESULT = 0;
 
+    /** The block where every entry starts, and which chooses by the label. */
+    static final int DISPATCH = 0;
+
     static final int EXIT = -1;
 
     private final Region region;
 
-    /** The first is where every entry starts. */
     @Children
     private @Nullable Block[] blocks = {};
 
@@ -55,7 +57,11 @@ final class BlockLoopNode extends ExpressionNode {
         Registers registers = new Registers(FunctionRootNode.stack(frame));
         registers.label = FunctionRootNode.entry(frame).label;
         initialize(frame);
-        run(frame, registers);
+        Detours detours = CompilerDirectives.inCompiledCode() ? region.detours() : null;
+        if (detours != null) {
+            detours.prepare(registers);
+        }
+        run(frame, registers, detours);
         registers.flush(0);
         registers.stack.turns += registers.turns;
         if (CompilerDirectives.hasNextTier() && region.isSettledAfter(registers.turns)) {
@@ -76,8 +82,8 @@ final class BlockLoopNode extends ExpressionNode {
 
     @ExplodeLoop(kind = LoopExplosionKind.MERGE_EXPLODE)
     @SuppressWarnings("NullAway") // Edges lead only to blocks that exist.
-    private void run(VirtualFrame frame, Registers registers) {
-        int next = 0;
+    private void run(VirtualFrame frame, Registers registers, @Nullable Detours detours) {
+        int next = detours == null ? DISPATCH : detours.start;
         while (next != EXIT) {
             CompilerAsserts.partialEvaluationConstant(next);
             Block block = blocks[next];
@@ -89,6 +95,9 @@ final class BlockLoopNode extends ExpressionNode {
                 // Two separate jumps back, so that `next` is a constant on each.
                 if (block.execute(frame, registers)) {
                     next = block.follow(frame, true);
+                    if (CompilerDirectives.inCompiledCode() && detours != null) {
+                        next = detours.from(block, next);
+                    }
                     continue;
                 }
                 next = block.follow(frame, false);
@@ -111,6 +120,10 @@ final class BlockLoopNode extends ExpressionNode {
             notifyInserted(block);
         }
         return block;
+    }
+
+    int size() {
+        return size;
     }
 
     Block block(int index) {

@@ -21,65 +21,38 @@ final class CheckpointBlock extends Block {
     /** A new way into a loop makes worse code, so a checkpoint first waits for one that has a label to be reached. */
     private static final int TURNS_BEFORE_NEW_LABEL = 3 * TURNS_BEFORE_PAUSE;
 
-    private static final class Restart {
-        final int label;
+    final LoopHead head;
 
-        @CompilationFinal(dimensions = 1)
-        final int[] slots;
-
-        Restart(int label, int[] slots) {
-            this.label = label;
-            this.slots = slots;
-        }
-    }
-
-    private final Block target;
-
-    @CompilationFinal
-    private volatile @Nullable Restart restart;
-
-    private CheckpointBlock(Block target) {
-        super(target.region);
-        this.target = target;
+    private CheckpointBlock(LoopHead head) {
+        super(head.block.region);
+        this.head = head;
     }
 
     /** Has both edges at once: compiled code never pauses, and must not wait for an edge that the interpreter skips. */
-    static CheckpointBlock before(Block target) {
-        CheckpointBlock checkpoint = target.region.body.add(new CheckpointBlock(target));
+    static CheckpointBlock before(LoopHead head) {
+        CheckpointBlock checkpoint = head.block.region.body.add(new CheckpointBlock(head));
         checkpoint.link(true);
         checkpoint.link(false);
         return checkpoint;
     }
 
-    void restartAt(int label, int[] slots) {
-        restart = new Restart(label, slots);
-    }
-
     @Override
     boolean execute(VirtualFrame frame, Registers registers) {
-        if (!CompilerDirectives.hasNextTier()) {
+        if (CompilerDirectives.inInterpreter()) {
+            head.observe(frame);
+        } else if (!CompilerDirectives.hasNextTier()) {
             registers.turns++;
             return true;
         }
-        Restart known = restart;
+        LoopHead.Restart known = head.restart;
         if (++registers.turns < (known == null ? TURNS_BEFORE_NEW_LABEL : TURNS_BEFORE_PAUSE)) {
             return true;
         } else if (known == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
-            known = addLabel();
+            known = head.addRestart();
         }
         frame.setObject(BlockLoopNode.RESULT, new Transfer(region, known.label, values(frame, known.slots)));
         return false;
-    }
-
-    private Restart addLabel() {
-        return atomic(() -> {
-            if (restart == null) {
-                int[] slots = live().stream().toArray();
-                restartAt(region.labels().addStart(target, slots), slots);
-            }
-            return requireNonNull(restart);
-        });
     }
 
     @ExplodeLoop
@@ -94,11 +67,11 @@ final class CheckpointBlock extends Block {
     @Override
     @Nullable
     Block successor(boolean outcome) {
-        return outcome ? target : null;
+        return outcome ? head.block : null;
     }
 
     @Override
     BitSet live() {
-        return target.live();
+        return head.block.live();
     }
 }

@@ -34,7 +34,12 @@ final class ColdCallBlock extends CallBlock {
     @Override
     boolean execute(VirtualFrame frame, Registers registers) {
         registers.flush(site.depth);
-        Object value = apply.execute(frame);
+        Object value;
+        try {
+            value = apply.execute(frame);
+        } finally {
+            registers.reload();
+        }
         if (value instanceof Transfer) {
             leaves.enter();
             site.pushWaiting(frame, registers);

@@ -17,7 +17,7 @@ final class Instance {
 
     final NodeBuilder nodes;
     private final @Nullable Block[] blocks;
-    private @Nullable CheckpointBlock checkpoint;
+    private @Nullable LoopHead head;
 
     Instance(Routine routine, Level level, @Nullable Instance parent) {
         this.routine = routine;
@@ -54,17 +54,15 @@ final class Instance {
 
     /** Where a call jumps to. Only a jump to a copy that has run before can close a loop. */
     Block entry() {
-        return blocks[0] == null ? first() : checkpoint();
+        return blocks[0] == null ? first() : CheckpointBlock.before(head());
     }
 
-    private Block checkpoint() {
-        if (checkpoint == null) {
-            checkpoint = CheckpointBlock.before(first());
-            if (this == level.region.own()) {
-                checkpoint.restartAt(Labels.ENTRY, parameterSlots());
-            }
+    private LoopHead head() {
+        if (head == null) {
+            boolean isOwn = this == level.region.own();
+            head = new LoopHead(first(), isOwn ? new LoopHead.Restart(Labels.ENTRY, parameterSlots()) : null);
         }
-        return checkpoint;
+        return head;
     }
 
     /** With the slot of the closure. */

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import mini.language.fun.stack.Registers;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +43,14 @@ final class Labels {
     Block returning() {
         if (returning == null) {
             pop = region.body.add(new Pop(region));
-            returning = CheckpointBlock.before(pop);
-            returning.restartAt(RETURN, new int[] {BlockLoopNode.RESULT});
+            returning = CheckpointBlock.before(new LoopHead(pop, new LoopHead.Restart(RETURN, new int[] {BlockLoopNode.RESULT})));
         }
         return returning;
+    }
+
+    /** The block that leads back to the dispatch, if anything has returned yet. */
+    Optional<Block> pop() {
+        return Optional.ofNullable(pop);
     }
 
     synchronized ResumeBlock addResume(IntFunction<ResumeBlock> withLabel) {

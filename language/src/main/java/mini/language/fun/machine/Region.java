@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import mini.language.fun.code.FunctionCode;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ final class Region {
     final BlockLoopNode body;
     final FunctionRootNode root;
 
-    /** Whether the stack has outgrown its ring while this region ran. */
+    /** Whether the stack has outgrown its window while this region ran. */
     final BranchProfile deep = BranchProfile.create();
 
     private final Assumption unobserved;
@@ -31,6 +32,9 @@ final class Region {
     private @Nullable Level outermost;
     private boolean clearsDeadSlots;
     private long turnsToSettle;
+
+    @CompilationFinal
+    private volatile @Nullable Detours detours;
 
     /** The number of terms in all the copies. */
     int size;
@@ -102,12 +106,18 @@ final class Region {
         return clearsDeadSlots;
     }
 
+    @Nullable
+    Detours detours() {
+        return isObserved() ? null : detours;
+    }
+
     void prepareForCompilation() {
         body.atomic(() -> {
             if (!clearsDeadSlots && clearedSlots() > 0) {
                 clearsDeadSlots = true;
                 body.forEachBlock(Block::findDeadSlots);
             }
+            detours = clearsDeadSlots && labels != null && !isObserved() ? Detours.plan(this) : null;
         });
     }
 }

@@ -1,5 +1,8 @@
 package mini.language.fun.machine;
 
+import static mini.language.fun.machine.Kind.NUMBER;
+import static mini.language.fun.machine.Kind.REFERENCE;
+
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -14,11 +17,6 @@ import org.jspecify.annotations.Nullable;
  * callee has returned. If a slot holds another kind of value later, the site gets a new block with a new label.
  */
 final class ResumeBlock extends Block {
-    /** Bits that say where a slot goes. One with both pushes a number and a reference, which is null for a number. */
-    private static final int NUMBER = 1;
-
-    private static final int REFERENCE = 2;
-
     final CallSite site;
     private final int label;
 
@@ -46,8 +44,7 @@ final class ResumeBlock extends Block {
     @ExplodeLoop
     boolean admits(VirtualFrame frame) {
         for (int i = 0; i < slots.length; i++) {
-            if ((kinds[i] == NUMBER && !frame.isLong(slots[i]))
-                    || (kinds[i] == REFERENCE && !frame.isObject(slots[i]))
+            if (!Kind.admits(kinds[i], frame, slots[i])
                     || (region.isObserved() && !Slots.isSet(frame, slots[i]))) {
                 return false;
             }
@@ -65,7 +62,7 @@ final class ResumeBlock extends Block {
             if (i % Registers.RUN == 0 && hasReferences) {
                 registers.prepareToPushReferences(region.deep);
             }
-            boolean isNumber = kinds[i] == NUMBER || (kinds[i] != REFERENCE && frame.isLong(slots[i]));
+            boolean isNumber = Kind.holdsNumber(kinds[i], frame, slots[i]);
             if (kinds[i] != REFERENCE) {
                 registers.pushNumber(isNumber ? frame.getLong(slots[i]) : 0);
             }
@@ -83,15 +80,12 @@ final class ResumeBlock extends Block {
         registers.label = Labels.LEAVE;
         registers.room += site.depth;
         frame.copy(BlockLoopNode.RESULT, site.result);
+        registers.continueToPopNumbers();
         for (int i = slots.length - 1; i >= 0; i--) {
             prepareToPop(registers, slots.length - 1 - i);
             long number = kinds[i] == REFERENCE ? 0 : registers.popNumber();
             Object reference = kinds[i] == NUMBER ? null : registers.popReference();
-            if (kinds[i] == REFERENCE || reference != null) {
-                frame.setObject(slots[i], reference);
-            } else {
-                frame.setLong(slots[i], number);
-            }
+            Kind.restore(kinds[i], frame, slots[i], number, reference);
         }
         return true;
     }

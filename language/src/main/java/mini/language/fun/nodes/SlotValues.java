@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import mini.language.fun.closure.Closure;
+import org.jspecify.annotations.Nullable;
 
 /** Access to slots that hold either a {@code long} or a reference. */
 public final class SlotValues {
@@ -28,6 +29,14 @@ public final class SlotValues {
             frame.clear(slot);
         }
         frame.setLong(slot, value);
+    }
+
+    public static void setObject(VirtualFrame frame, int slot, @Nullable Object value) {
+        // Likewise a number.
+        if (CompilerDirectives.inCompiledCode()) {
+            frame.clear(slot);
+        }
+        frame.setObject(slot, value);
     }
 
     /** A closure that is known to be there. */

@@ -55,7 +55,7 @@ public final class StoreNode extends StepNode {
         if (result.isSmall()) {
             SlotValues.setLong(frame, slot, small);
         } else {
-            frame.setObject(slot, result.join(small));
+            SlotValues.setObject(frame, slot, result.join(small));
         }
     }
 
@@ -71,7 +71,7 @@ public final class StoreNode extends StepNode {
                 CompilerDirectives.transferToInterpreterAndInvalidate();
                 hasStoredReference = true;
             }
-            frame.setObject(slot, result);
+            SlotValues.setObject(frame, slot, result);
         }
     }
 }

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
  * given a reference's room as well.
  */
 public final class CallStack {
-    final Ring<long[]> numbers = new Ring<>(long[]::new);
-    final Ring<Object[]> references = new Ring<>(Object[]::new);
+    final PagedStack<long[]> numbers = new PagedStack<>(long[]::new);
+    final PagedStack<Object[]> references = new PagedStack<>(Object[]::new);
 
     public final long maxDepth;
 
@@ -32,19 +32,23 @@ public final class CallStack {
 
     /** Runs a call from another language, and leaves the stack as it was however that call ends. */
     public Object preserving(Supplier<Object> call) {
+        int numbersSpilled = numbers.spilled;
         int numberTop = numbers.top;
+        int referencesSpilled = references.spilled;
         int referenceTop = references.top;
         long roomBefore = room;
+        boolean failed = true;
         try {
-            return call.get();
-        } catch (RuntimeException | Error e) {
-            numbers.truncate(numberTop);
-            references.truncate(referenceTop);
-            throw e;
+            Object result = call.get();
+            failed = false;
+            return result;
         } finally {
             room = roomBefore;
-            numbers.releasePagesIfEmpty();
-            references.releasePagesIfEmpty();
+            numbers.restore(numbersSpilled, numberTop);
+            references.restore(referencesSpilled, referenceTop);
+            if (failed) {
+                references.eraseAboveTop();
+            }
         }
     }
 }

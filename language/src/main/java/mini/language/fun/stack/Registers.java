@@ -1,6 +1,7 @@
 package mini.language.fun.stack;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Registers {
     /** One check for room covers this many values and a label. */
     public static final int RUN = 32;
+
+    private static final long[] NO_NUMBERS = {};
+    private static final Object[] NO_REFERENCES = {};
 
     public final CallStack stack;
     private final long[] numbers;
@@ -27,15 +31,20 @@ public final class Registers {
     /** Turns of loops and recursions since the region was entered. */
     public long turns;
 
+    /** The values of a jump that goes by way of a label. */
+    public long[] carriedNumbers = NO_NUMBERS;
+
+    public @Nullable Object[] carriedReferences = NO_REFERENCES;
+
     public Registers(CallStack stack) {
         this.stack = stack;
-        this.numbers = stack.numbers.cells;
-        this.references = CompilerDirectives.castExact(stack.references.cells, Object[].class);
+        this.numbers = stack.numbers.window;
+        this.references = CompilerDirectives.castExact(stack.references.window, Object[].class);
         this.numberTop = stack.numbers.top;
         this.referenceTop = stack.references.top;
         this.room = stack.room;
         // Knowing the lengths, the compiler drops the bounds checks.
-        if (numbers.length != Ring.SIZE || references.length != Ring.SIZE) {
+        if (numbers.length != PagedStack.SIZE || references.length != PagedStack.SIZE) {
             throw CompilerDirectives.shouldNotReachHere();
         }
     }
@@ -47,37 +56,68 @@ public final class Registers {
         stack.room = room - waiting;
     }
 
-    /** How many numbers are on the stack. */
+    /** After other code has run, which may have moved the stack within its window. */
+    public void reload() {
+        numberTop = stack.numbers.top;
+        referenceTop = stack.references.top;
+    }
+
+    /** Frees the processor's registers, or the compiler would keep the values for a deoptimisation. */
+    @ExplodeLoop
+    public void dropCarried(int numberCount, int referenceCount) {
+        for (int i = 0; i < numberCount; i++) {
+            carriedNumbers[i] = 0;
+        }
+        for (int i = 0; i < referenceCount; i++) {
+            carriedReferences[i] = null;
+        }
+    }
+
+    /** Grows and shrinks with the numbers on the stack. */
     public int height() {
-        return numberTop;
+        return stack.numbers.spilled + numberTop;
     }
 
     public void prepareToPushNumbers(BranchProfile deep) {
-        if (isRare(numberTop > stack.numbers.high)) {
-            deep.enter();
-            stack.numbers.spill();
-        }
+        numberTop = readyToPush(stack.numbers, numberTop, deep);
     }
 
     public void prepareToPushReferences(BranchProfile deep) {
-        if (isRare(referenceTop > stack.references.high)) {
-            deep.enter();
-            stack.references.spill();
-        }
+        referenceTop = readyToPush(stack.references, referenceTop, deep);
     }
 
     public void prepareToPopNumbers(BranchProfile deep) {
-        if (isRare(numberTop < stack.numbers.low)) {
-            deep.enter();
-            stack.numbers.refill();
-        }
+        numberTop = readyToPop(stack.numbers, numberTop, deep);
     }
 
     public void prepareToPopReferences(BranchProfile deep) {
-        if (isRare(referenceTop < stack.references.low)) {
+        referenceTop = readyToPop(stack.references, referenceTop, deep);
+    }
+
+    /** Goes on with a run of pops that began with a label. */
+    public void continueToPopNumbers() {
+        numberTop = atLeast(PagedStack.LOW - 1, numberTop);
+    }
+
+    private static int readyToPush(PagedStack<?> cells, int top, BranchProfile deep) {
+        if (isRare(top > PagedStack.HIGH)) {
             deep.enter();
-            stack.references.refill();
+            top = cells.spill(top);
         }
+        return atLeast(0, top);
+    }
+
+    private static int readyToPop(PagedStack<?> cells, int top, BranchProfile deep) {
+        if (isRare(top < PagedStack.LOW)) {
+            deep.enter();
+            top = cells.refill(top);
+        }
+        return atLeast(PagedStack.LOW, top);
+    }
+
+    /** Returns {@code top}, in a way that tells the compiler its range and so spares a run its bounds checks. */
+    private static int atLeast(int lowest, int top) {
+        return ((top - lowest) & PagedStack.HIGH) + lowest;
     }
 
     private static boolean isRare(boolean condition) {
@@ -85,19 +125,19 @@ public final class Registers {
     }
 
     public void pushNumber(long number) {
-        numbers[numberTop++ & Ring.MASK] = number;
+        numbers[numberTop++] = number;
     }
 
     public long popNumber() {
-        return numbers[--numberTop & Ring.MASK];
+        return numbers[--numberTop];
     }
 
     public void pushReference(@Nullable Object reference) {
-        references[referenceTop++ & Ring.MASK] = reference;
+        references[referenceTop++] = reference;
     }
 
     public @Nullable Object popReference() {
-        int index = --referenceTop & Ring.MASK;
+        int index = --referenceTop;
         Object reference = references[index];
         references[index] = null;
         return reference;
