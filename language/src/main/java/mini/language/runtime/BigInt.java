@@ -9,65 +9,97 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
-/** An integer as a {@link BigInteger}. A result that fits in a {@code long} is always a {@code long} instead. */
+/** An integer that does not fit in a {@code long}. The operations take and give either a {@link Long} or one of these. */
 @ExportLibrary(InteropLibrary.class)
 public final class BigInt implements TruffleObject {
-    private final BigInteger value;
+    private final boolean isNegative;
+    private final long[] magnitude;
 
-    private BigInt(BigInteger value) {
-        this.value = value;
+    private BigInt(boolean isNegative, long[] magnitude) {
+        this.isNegative = isNegative;
+        this.magnitude = magnitude;
     }
 
     /** A {@link Long} if the value fits in one. */
     @TruffleBoundary
     public static Object narrow(BigInteger value) {
-        return value.bitLength() < Long.SIZE ? (Object) value.longValue() : new BigInt(value);
+        return value.bitLength() < Long.SIZE
+                ? (Object) value.longValue()
+                : new BigInt(value.signum() < 0, Limbs.of(value));
     }
 
-    /** Any integer in big form, for use as an operand only. */
-    @TruffleBoundary
-    public static BigInt of(Object integer) {
-        return integer instanceof Long small ? new BigInt(BigInteger.valueOf(small)) : (BigInt) integer;
+    private static Object narrow(boolean isNegative, long[] magnitude) {
+        int length = Limbs.length(magnitude);
+        if (length == 1) {
+            return isNegative ? -magnitude[0] : magnitude[0];
+        }
+        return isNegative && length == 2 && magnitude[1] == 1 && magnitude[0] == 0
+                ? (Object) Long.MIN_VALUE
+                : new BigInt(isNegative, magnitude);
     }
 
-    @TruffleBoundary
-    public Object add(BigInt other) {
-        return narrow(value.add(other.value));
+    private static boolean isNegative(Object integer) {
+        return integer instanceof Long small ? small < 0 : ((BigInt) integer).isNegative;
     }
 
-    @TruffleBoundary
-    public Object subtract(BigInt other) {
-        return narrow(value.subtract(other.value));
-    }
-
-    @TruffleBoundary
-    public Object multiply(BigInt other) {
-        return narrow(value.multiply(other.value));
-    }
-
-    @TruffleBoundary
-    public Object divide(BigInt other) {
-        return narrow(value.divide(other.value));
+    private static long[] magnitude(Object integer) {
+        return integer instanceof Long small ? Limbs.of(small) : ((BigInt) integer).magnitude;
     }
 
     @TruffleBoundary
-    public Object remainder(BigInt other) {
-        return narrow(value.remainder(other.value));
+    public static Object add(Object left, Object right) {
+        return sum(isNegative(left), magnitude(left), isNegative(right), magnitude(right));
     }
 
     @TruffleBoundary
-    public int compare(BigInt other) {
-        return value.compareTo(other.value);
+    public static Object subtract(Object left, Object right) {
+        return sum(isNegative(left), magnitude(left), !isNegative(right), magnitude(right));
+    }
+
+    private static Object sum(boolean leftIsNegative, long[] left, boolean rightIsNegative, long[] right) {
+        if (leftIsNegative == rightIsNegative) {
+            return narrow(leftIsNegative, Limbs.add(left, right));
+        }
+        return Limbs.compare(left, right) >= 0
+                ? narrow(leftIsNegative, Limbs.subtract(left, right))
+                : narrow(rightIsNegative, Limbs.subtract(right, left));
     }
 
     @TruffleBoundary
-    public long bitLength() {
-        return value.bitLength();
+    public static Object multiply(Object left, Object right) {
+        return narrow(isNegative(left) != isNegative(right), Limbs.multiply(magnitude(left), magnitude(right)));
+    }
+
+    /** Rounds towards zero. */
+    @TruffleBoundary
+    public static Object divide(Object left, Object right) {
+        return narrow(
+                isNegative(left) != isNegative(right),
+                Limbs.divide(magnitude(left), magnitude(right)).quotient());
     }
 
     @TruffleBoundary
+    public static Object remainder(Object left, Object right) {
+        return narrow(
+                isNegative(left),
+                Limbs.divide(magnitude(left), magnitude(right)).remainder());
+    }
+
+    @TruffleBoundary
+    public static int compare(Object left, Object right) {
+        int sign = isNegative(left) ? -1 : 1;
+        return isNegative(left) == isNegative(right) ? sign * Limbs.compare(magnitude(left), magnitude(right)) : sign;
+    }
+
+    /** As {@link BigInteger#bitLength}, by which the rules limit a product. */
+    @TruffleBoundary
+    public static long bitLength(Object integer) {
+        long[] limbs = magnitude(integer);
+        return Limbs.bitLength(limbs) - (isNegative(integer) && Limbs.isPowerOfTwo(limbs) ? 1 : 0);
+    }
+
     public int lowBits() {
-        return value.intValue();
+        return (int) (isNegative ? -magnitude[0] : magnitude[0]);
     }
 
     @ExportMessage(name = "isNumber")
@@ -77,8 +109,10 @@ public final class BigInt implements TruffleObject {
     }
 
     @ExportMessage
+    @TruffleBoundary
     public BigInteger asBigInteger() {
-        return value;
+        BigInteger absolute = Limbs.toBigInteger(magnitude);
+        return isNegative ? absolute.negate() : absolute;
     }
 
     @ExportMessage(name = "fitsInByte")
@@ -92,18 +126,18 @@ public final class BigInt implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     boolean fitsInFloat() {
-        return isExactly(value.floatValue());
+        return isExactly(asBigInteger().floatValue());
     }
 
     @ExportMessage
     @TruffleBoundary
     boolean fitsInDouble() {
-        return isExactly(value.doubleValue());
+        return isExactly(asBigInteger().doubleValue());
     }
 
     private boolean isExactly(double approximation) {
         return Double.isFinite(approximation)
-                && new BigDecimal(approximation).toBigInteger().equals(value);
+                && new BigDecimal(approximation).toBigInteger().equals(asBigInteger());
     }
 
     @ExportMessage
@@ -132,7 +166,7 @@ public final class BigInt implements TruffleObject {
         if (!fitsInFloat()) {
             throw UnsupportedMessageException.create();
         }
-        return value.floatValue();
+        return asBigInteger().floatValue();
     }
 
     @ExportMessage
@@ -141,7 +175,7 @@ public final class BigInt implements TruffleObject {
         if (!fitsInDouble()) {
             throw UnsupportedMessageException.create();
         }
-        return value.doubleValue();
+        return asBigInteger().doubleValue();
     }
 
     @ExportMessage
@@ -157,6 +191,6 @@ public final class BigInt implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     String toDisplayString(boolean allowSideEffects) {
-        return value.toString();
+        return asBigInteger().toString();
     }
 }

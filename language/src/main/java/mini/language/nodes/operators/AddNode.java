@@ -34,6 +34,6 @@ abstract class AddNode extends OverflowingNode {
     @Specialization(guards = "isBig(left, right)")
     final Object big(Object left, Object right) {
         expectBig();
-        return BigInt.of(left).add(BigInt.of(right));
+        return BigInt.add(left, right);
     }
 }

@@ -35,7 +35,7 @@ abstract class CompareNode extends BinaryNode {
 
     @Specialization(guards = "isBig(left, right)")
     final boolean ofBig(Object left, Object right) {
-        return ofSmall(BigInt.of(left).compare(BigInt.of(right)), 0);
+        return ofSmall(BigInt.compare(left, right), 0);
     }
 
     @Specialization(guards = "isEquality")

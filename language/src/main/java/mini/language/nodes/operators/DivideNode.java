@@ -28,7 +28,7 @@ abstract class DivideNode extends BinaryNode {
     @Specialization(guards = {"isBig(left, right)", "!isZero(right)"})
     final Object big(Object left, Object right) {
         expectBig();
-        return BigInt.of(left).divide(BigInt.of(right));
+        return BigInt.divide(left, right);
     }
 
     static boolean overflows(long left, long right) {

@@ -36,14 +36,14 @@ abstract class MultiplyNode extends OverflowingNode {
     @Specialization(guards = "isBig(left, right)")
     final Object big(Object left, Object right) {
         expectBig();
-        return multiply(BigInt.of(left), BigInt.of(right));
+        return multiply(left, right);
     }
 
     @TruffleBoundary
-    private Object multiply(BigInt left, BigInt right) {
-        if (left.bitLength() + right.bitLength() > Faults.MAX_INTEGER_BITS) {
+    private Object multiply(Object left, Object right) {
+        if (BigInt.bitLength(left) + BigInt.bitLength(right) > Faults.MAX_INTEGER_BITS) {
             throw new MiniError(Faults.integerTooLarge(span()), this);
         }
-        return left.multiply(right);
+        return BigInt.multiply(left, right);
     }
 }

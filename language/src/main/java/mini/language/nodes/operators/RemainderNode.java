@@ -23,6 +23,6 @@ abstract class RemainderNode extends BinaryNode {
     @Specialization(guards = {"isBig(left, right)", "!isZero(right)"})
     final Object big(Object left, Object right) {
         expectBig();
-        return BigInt.of(left).remainder(BigInt.of(right));
+        return BigInt.remainder(left, right);
     }
 }

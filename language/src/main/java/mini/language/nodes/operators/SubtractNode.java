@@ -33,6 +33,6 @@ abstract class SubtractNode extends OverflowingNode {
     @Specialization(guards = "isBig(left, right)")
     final Object big(Object left, Object right) {
         expectBig();
-        return BigInt.of(left).subtract(BigInt.of(right));
+        return BigInt.subtract(left, right);
     }
 }

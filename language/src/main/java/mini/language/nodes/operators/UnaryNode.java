@@ -37,7 +37,7 @@ abstract class UnaryNode extends UsuallySmallNode {
     @Specialization(guards = {"operator == NEGATE", "negationIsBig(operand)"})
     final Object negateBig(Object operand) {
         expectBig();
-        return BigInt.of(0L).subtract(BigInt.of(operand));
+        return BigInt.subtract(0L, operand);
     }
 
     /** The course's rule gives false for any value but 0, not only for integers. */
