@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A root with a name and a place, for stack traces and tools. */
 public abstract class MiniRootNode extends RootNode {
-    private static final long FIRST_PATIENCE = 1 << 18;
+    /** So many small results take about as long as the compilation that forgetting costs. */
+    private static final long FIRST_PATIENCE = 1 << 24;
+
     private static final long MAX_PATIENCE = 1L << 50;
     private static final int PATIENCE_GROWTH = 16;
 

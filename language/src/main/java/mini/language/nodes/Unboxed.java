@@ -1,5 +1,6 @@
 package mini.language.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,16 +15,26 @@ public final class Unboxed {
         if (value instanceof Long small) {
             return small;
         }
+        return hold(value);
+    }
+
+    /** As {@link #split}, for a value that is known not to be small. */
+    public long hold(Object value) {
         reference = value;
         return 0;
     }
 
-    public boolean isSmall() {
-        return reference == null;
+    /** Tells the compiler to spend its registers on the small case: the other takes long anyway. */
+    public static boolean usually(boolean isSmall) {
+        return CompilerDirectives.injectBranchProbability(CompilerDirectives.FASTPATH_PROBABILITY, isSmall);
     }
 
-    /** The value for which {@link #split} gave {@code small}. */
-    public Object join(long small) {
-        return reference == null ? (Object) small : reference;
+    public boolean isSmall() {
+        return usually(reference == null);
+    }
+
+    /** Null if the value is small. */
+    public @Nullable Object reference() {
+        return reference;
     }
 }

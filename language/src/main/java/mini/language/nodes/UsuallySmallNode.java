@@ -10,7 +10,7 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
  */
 public abstract class UsuallySmallNode extends ExpressionNode {
     /** In the interpreter a result takes longer, and forgetting costs no compiled code. */
-    private static final int INTERPRETED_RESULT = 64;
+    private static final int INTERPRETED_RESULT = 1 << 12;
 
     @CompilationFinal
     private boolean expectsBig;

@@ -156,7 +156,9 @@ final class Detours {
             this.head = head;
             this.label = label;
             this.slots = head.liveSlots;
-            this.kinds = Arrays.stream(head.kinds).map(kind -> Math.max(kind, Kind.NUMBER)).toArray();
+            this.kinds = Arrays.stream(head.kinds)
+                    .map(kind -> Math.max(kind, Kind.NUMBER))
+                    .toArray();
             this.otherwise = otherwise;
         }
 

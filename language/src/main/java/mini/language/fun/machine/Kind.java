@@ -1,8 +1,9 @@
 package mini.language.fun.machine;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.jspecify.annotations.Nullable;
 import mini.language.fun.nodes.SlotValues;
+import mini.language.nodes.Unboxed;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bits that say what a slot holds, and so how its value is kept outside the frame. A slot with both is kept as a number
@@ -24,7 +25,7 @@ final class Kind {
     }
 
     static void restore(int kind, VirtualFrame frame, int slot, long number, @Nullable Object reference) {
-        if (kind == REFERENCE || reference != null) {
+        if (kind == REFERENCE || !Unboxed.usually(reference == null)) {
             SlotValues.setObject(frame, slot, reference);
         } else {
             SlotValues.setLong(frame, slot, number);

@@ -43,7 +43,8 @@ final class Labels {
     Block returning() {
         if (returning == null) {
             pop = region.body.add(new Pop(region));
-            returning = CheckpointBlock.before(new LoopHead(pop, new LoopHead.Restart(RETURN, new int[] {BlockLoopNode.RESULT})));
+            returning = CheckpointBlock.before(
+                    new LoopHead(pop, new LoopHead.Restart(RETURN, new int[] {BlockLoopNode.RESULT})));
         }
         return returning;
     }

@@ -44,8 +44,7 @@ final class ResumeBlock extends Block {
     @ExplodeLoop
     boolean admits(VirtualFrame frame) {
         for (int i = 0; i < slots.length; i++) {
-            if (!Kind.admits(kinds[i], frame, slots[i])
-                    || (region.isObserved() && !Slots.isSet(frame, slots[i]))) {
+            if (!Kind.admits(kinds[i], frame, slots[i]) || (region.isObserved() && !Slots.isSet(frame, slots[i]))) {
                 return false;
             }
         }
@@ -66,8 +65,10 @@ final class ResumeBlock extends Block {
             if (kinds[i] != REFERENCE) {
                 registers.pushNumber(isNumber ? frame.getLong(slots[i]) : 0);
             }
-            if (kinds[i] != NUMBER) {
-                registers.pushReference(isNumber ? null : frame.getObject(slots[i]));
+            if (!isNumber) {
+                registers.pushReference(frame.getObject(slots[i]));
+            } else if (kinds[i] != NUMBER) {
+                registers.pushNull();
             }
         }
         registers.pushNumber(label);

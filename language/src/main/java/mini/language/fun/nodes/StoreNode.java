@@ -55,7 +55,7 @@ public final class StoreNode extends StepNode {
         if (result.isSmall()) {
             SlotValues.setLong(frame, slot, small);
         } else {
-            SlotValues.setObject(frame, slot, result.join(small));
+            SlotValues.setObject(frame, slot, result.reference());
         }
     }
 

@@ -92,11 +92,17 @@ public final class Registers {
 
     public void prepareToPopReferences(BranchProfile deep) {
         referenceTop = readyToPop(stack.references, referenceTop, deep);
+        // As in continueToPopNumbers.
+        references[referenceTop] = null;
     }
 
-    /** Goes on with a run of pops that began with a label. */
+    /**
+     * Goes on with a run of pops that began with a label. The write to the free cell keeps the reads after it. The
+     * compiler would otherwise merge those of several labels, and make them all before it has told the labels apart.
+     */
     public void continueToPopNumbers() {
         numberTop = atLeast(PagedStack.LOW - 1, numberTop);
+        numbers[numberTop] = 0;
     }
 
     private static int readyToPush(PagedStack<?> cells, int top, BranchProfile deep) {
@@ -132,7 +138,12 @@ public final class Registers {
         return numbers[--numberTop];
     }
 
-    public void pushReference(@Nullable Object reference) {
+    /** Free cells are null already, and a write would cost a barrier. */
+    public void pushNull() {
+        referenceTop++;
+    }
+
+    public void pushReference(Object reference) {
         references[referenceTop++] = reference;
     }
 
