@@ -61,7 +61,12 @@ class CompilationTest {
                         "minifun",
                         "letfun fold f acc n = if n < 1 then acc else fold f (f acc n) (n - 1) in fold (fun a b => a + b) 0",
                         100_000,
-                        5_000_050_000L));
+                        5_000_050_000L),
+                arguments(
+                        "minifun",
+                        "letfun ack m n = if m = 0 then n + 1 else if n = 0 then ack (m - 1) 1 else ack (m - 1) (ack m (n - 1)) in ack 3",
+                        7,
+                        (1 << 10) - 3));
     }
 
     @ParameterizedTest
@@ -111,8 +116,8 @@ class CompilationTest {
         Value program = jit.eval(
                 "miniimp",
                 HEADER
-                        + "r := 9223372036854775807 + n; while 0 < n do (r := r - 1; n := n - 1; if r > 4000000000000000000 and n < 499000 then r := 0 else skip)");
-        assertThat(program.execute(500_000).asLong()).isEqualTo(-498_999);
+                        + "r := 9223372036854775807 + n; while 0 < n do (r := r - 1; n := n - 1; if r > 4000000000000000000 and n < 49999000 then r := 0 else skip)");
+        assertThat(program.execute(50_000_000).asLong()).isEqualTo(-49_998_999);
         assertThat(jit.events("opt done"))
                 .as("compiled with big results, then without")
                 .hasSizeGreaterThan(1);
@@ -166,6 +171,24 @@ class CompilationTest {
         }
         assertThat(jit.events("opt inval")).isEmpty();
         assertThat(jit.events("opt deopt")).isEmpty();
+    }
+
+    /** The second call is a jump to the head of a loop that the first call's return lands in. */
+    @Test
+    void aJumpThroughTheDispatchCarriesValuesOfNewKinds() {
+        Value leaves = jit.eval(
+                "minifun",
+                "letfun walk n last total = if n = 0 then last total else walk (n - 1) last (walk (n - 1) last total)"
+                        + " in fun step => walk 14 (fun total => total + step) 0");
+        for (int warmUp = 0; warmUp < 6; warmUp++) {
+            assertThat(leaves.execute(1).asInt()).isEqualTo(1 << 14);
+        }
+        assertThat(jit.events("opt done")).isNotEmpty();
+        for (int run = 0; run < 6; run++) {
+            assertThat(leaves.execute(1L << 50).asBigInteger()).isEqualTo("18446744073709551616");
+            assertThat(leaves.execute(1).asInt()).isEqualTo(1 << 14);
+        }
+        assertThat(jit.events("opt failed")).isEmpty();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package mini.language.fun.closure;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -116,7 +117,18 @@ public final class Shape {
             MaterializedFrame environment = ((Closure.Framed) closure).environment();
             return isNumber[index] ? (Object) environment.getLong(index) : environment.getObject(index);
         }
-        return isNumber[index] ? (Object) number(closure, field[index]) : reference(closure, field[index]);
+        Closure exact = field[index] == 0 ? closure : withExactClass(closure);
+        return isNumber[index] ? (Object) number(exact, field[index]) : reference(exact, field[index]);
+    }
+
+    /** One comparison for all fields, where a cast to a class that has subclasses takes several steps for each. */
+    private Closure withExactClass(Closure closure) {
+        Class<? extends Closure> type =
+                fields == 2 ? Closure.Two.class : fields == 3 ? Closure.Three.class : Closure.Five.class;
+        if (!CompilerDirectives.isExact(closure, type)) {
+            throw CompilerDirectives.shouldNotReachHere();
+        }
+        return CompilerDirectives.castExact(closure, type);
     }
 
     private static long number(Closure closure, int field) {
