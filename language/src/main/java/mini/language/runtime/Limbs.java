@@ -11,6 +11,7 @@ import java.util.Arrays;
  * its subquadratic algorithms. Those cases are left to it.
  */
 final class Limbs {
+    @SuppressWarnings("ArrayRecordComponent") // It is taken apart at once, and never compared.
     record Division(long[] quotient, long[] remainder) {}
 
     private static final int BITS = 63;
@@ -133,7 +134,7 @@ final class Limbs {
             return multiply(b, a);
         } else if (m > MAX_SCHOOLBOOK_FACTOR) {
             BigInteger first = toBigInteger(a);
-            return of(first.multiply(a == b ? first : toBigInteger(b)));
+            return of(first.multiply(Arrays.equals(a, b) ? first : toBigInteger(b)));
         }
         long[] product = times(a, n, b[0], n + m);
         for (int j = 1; j < m; j++) {
