@@ -1,6 +1,5 @@
 package mini.launcher.command;
 
-import java.util.Locale;
 import java.util.Optional;
 import mini.core.Phrase;
 import mini.core.Result;
@@ -41,9 +40,9 @@ sealed interface Explained {
             Optional<RuleFile> rules,
             Subcommand command) {
         Heading heading = rules.map(file -> file.heading(given)).orElse(given);
-        Result<Phrase> program = command.host.ask(new ParsePhrase(arguments.source.text(source, heading.language())));
-        if (program.status() == Status.PROGRAM_AT_FAULT
-                || source.name().toLowerCase(Locale.ROOT).endsWith(".deriv")) {
+        Result<Phrase> program =
+                command.host.ask(new ParsePhrase(arguments.source.textOrJudgment(source, heading.language())));
+        if (program.status() == Status.PROGRAM_AT_FAULT || SourceOptions.isDerivation(source.name())) {
             Optional<Goal> goal = command.require(new ReadGoal(source, heading));
             if (goal.isPresent()) {
                 command.warnIdle(!arguments.settings.isEmpty(), "--set", "on a judgment");

@@ -95,8 +95,7 @@ public final class PlaygroundCommand extends Subcommand {
     }
 
     private boolean namesDerivation() {
-        return arguments.first != null
-                && arguments.first.toLowerCase(Locale.ROOT).endsWith(".deriv");
+        return arguments.first != null && SourceOptions.isDerivation(arguments.first);
     }
 
     /** Its own {@code lang} line tells the page the language. */

@@ -2,6 +2,7 @@ package mini.launcher.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import mini.core.compiler.Simulate;
@@ -63,6 +64,18 @@ public final class SourceOptions {
 
     /** {@code likely} is the language to take when neither {@code --lang} nor the extension gives one. */
     ProgramText text(SourceText source, Optional<Language> likely) {
+        if (language == null && isDerivation(source.name())) {
+            throw Failure.usage(source.name() + " is a derivation, not a program: `mini grade` marks it");
+        }
+        return textOrJudgment(source, likely);
+    }
+
+    static boolean isDerivation(String file) {
+        return file.toLowerCase(Locale.ROOT).endsWith(".deriv");
+    }
+
+    /** For the commands that take a derivation in place of a program. */
+    ProgramText textOrJudgment(SourceText source, Optional<Language> likely) {
         if (isMiniRisc(source)) {
             throw Failure.usage(source.name() + " is MiniRISC, which only `mini run` and `mini trace` take");
         }
