@@ -43,6 +43,11 @@ final class DivisionLaws {
                 few.forEach(sum -> instances.sumOfMultiples(f, g, sum));
             }
         }
+        for (Division inner : few) {
+            few.stream()
+                    .filter(outer -> outer.a().equals(inner.remainder()))
+                    .forEach(outer -> instances.commonDivisor(inner, outer, few));
+        }
         return instances.laws;
     }
 
@@ -83,6 +88,25 @@ final class DivisionLaws {
                         .and(equal(f.quotient(), g.quotient().times(signOfA).times(signOfB))),
                 equal(f.a(), g.a().times(signOfA)),
                 equal(f.b(), g.b().times(signOfB)));
+    }
+
+    /** What divides {@code y} divides both of {@code x} and {@code x % y}, or neither. */
+    private void commonDivisor(Division inner, Division outer, List<Division> all) {
+        for (Division x : all) {
+            for (Division y : all) {
+                if (x.a().equals(inner.a())
+                        && y.a().equals(inner.b())
+                        && x.b().equals(outer.b())
+                        && y.b().equals(outer.b())) {
+                    law(outer.isExact(), x.isExact(), y.isExact());
+                    law(
+                            x.isExact(),
+                            outer.isExact(),
+                            y.isExact(),
+                            equal(y.a(), ZERO).not());
+                }
+            }
+        }
     }
 
     /** What divides two of {@code x}, {@code y} and {@code x + y} divides the third. */

@@ -73,6 +73,11 @@ class FunctionLawsTest {
                 remainder(a.negate(), b.negate()));
     }
 
+    @Test
+    void aRemainderOfARemainder() {
+        divisionLawsHold(remainder(a, d), remainder(b, d), remainder(remainder(a, b), d));
+    }
+
     private Polynomial remainder(Polynomial dividend, Polynomial divisor) {
         return atoms.apply(BinaryOperator.REMAINDER, dividend, divisor);
     }
