@@ -28,13 +28,29 @@ final class TypingTree {
         this.names = new TypeNames(language);
     }
 
-    Derivation derive(TypedTerm typed) {
+    Derivation derive(TypedTerm root) {
+        return derive(root, !hasFailure(root));
+    }
+
+    private static boolean hasFailure(TypedTerm typed) {
+        for (TypedTerm premise : typed.premises()) {
+            if (hasFailure(premise)) {
+                return true;
+            }
+        }
+        return typed.failed();
+    }
+
+    private Derivation derive(TypedTerm typed, boolean isWellTyped) {
         // Names its variables now, so that the root has the type that `check` prints, whatever is shown first.
-        Optional.ofNullable(typed.context()).ifPresent(newest -> names.show(newest.scheme.type(), LONGEST_TYPE));
-        names.show(typed.type(), LONGEST_TYPE);
+        // A stuck tree hides some types, which must not use up the first names.
+        if (isWellTyped) {
+            Optional.ofNullable(typed.context()).ifPresent(newest -> names.show(newest.scheme.type(), LONGEST_TYPE));
+            names.show(typed.type(), LONGEST_TYPE);
+        }
         List<Derivation> premises = new ArrayList<>();
         for (TypedTerm premise : typed.premises()) {
-            premises.add(derive(premise));
+            premises.add(derive(premise, isWellTyped));
         }
         Scheme found = typed.lookedUp();
         if ((language == Language.LAMBDA || language == Language.MICROCAML)
