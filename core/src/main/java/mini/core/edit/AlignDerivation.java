@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import mini.core.Host;
 import mini.core.Request;
 import mini.core.Result;
-import mini.core.render.DerivFile;
+import mini.semantics.outline.LabelColumn;
 import mini.semantics.outline.Line;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Span;
@@ -24,7 +24,7 @@ public record AlignDerivation(SourceText source) implements Request<String> {
         List<Draft.Entry> entries = draft.entries();
         boolean indents =
                 draft.submission().tree().isPresent() && entries.stream().allMatch(this::hasPlainMargin);
-        UnaryOperator<String> padding = DerivFile.padding(
+        UnaryOperator<String> padding = LabelColumn.padding(
                 entries.stream().map(entry -> beforeLabel(entry, indents)).toList());
         StringBuilder out = new StringBuilder();
         int copied = 0;

@@ -11,14 +11,12 @@ import mini.semantics.bigstep.Derivation;
 import mini.semantics.judgment.Calculus;
 import mini.semantics.notation.Notation;
 import mini.semantics.outline.Heading;
+import mini.semantics.outline.LabelColumn;
 import mini.syntax.text.Diagnostic;
-import mini.syntax.text.Wording;
 import mini.syntax.tree.Language;
 
 /** A tree or a trace as a {@code .deriv} file: plainly indented, to be edited. */
 public final class DerivFile {
-    private static final int LAST_LABEL_COLUMN = 72;
-
     private record Entry(String text, String label) {}
 
     private final PlainText text;
@@ -72,19 +70,9 @@ public final class DerivFile {
         };
     }
 
-    /** For each of the lines, the spaces that bring its rule's name to their common column. */
-    public static UnaryOperator<String> padding(List<String> lines) {
-        int column = lines.stream()
-                .mapToInt(Wording::width)
-                .filter(width -> width <= LAST_LABEL_COLUMN)
-                .max()
-                .orElse(0);
-        return line -> " ".repeat(3 + Math.max(0, column - Wording.width(line)));
-    }
-
     String body() {
         UnaryOperator<String> padding =
-                padding(entries.stream().map(Entry::text).toList());
+                LabelColumn.padding(entries.stream().map(Entry::text).toList());
         StringBuilder out = new StringBuilder();
         for (Entry entry : entries) {
             out.append(entry.text())
