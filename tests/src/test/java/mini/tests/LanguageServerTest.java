@@ -195,6 +195,17 @@ class LanguageServerTest {
     }
 
     @Test
+    void offersOnceAnEditThatMendsTwoConditions() {
+        open("simp", "{n >= 0} i := 0;\nwhile i < n invariant i <= n variant i do i := i + 1\n{i = n}");
+        assertThat(client.diagnostics(uri, 1)).hasSize(2);
+        JsonElement actions =
+                client.ask("textDocument/codeAction", """
+                {textDocument: {uri: '%s'}, context: {diagnostics: []},
+                 range: {start: {line: 1, character: 0}, end: {line: 1, character: 0}}}""".formatted(uri)).get("result");
+        assertThat(actions.getAsJsonArray().asList()).singleElement().asString().contains("n - i");
+    }
+
+    @Test
     void namesAFileAsItsUserDoes() {
         String spaced = uri + "/a+b%20%C3%BC.simp";
         client.open(spaced, "simp", "{true} y := 1 / x {true}");

@@ -2,12 +2,15 @@ package mini.launcher.lsp;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import mini.core.Refusal;
 import mini.core.edit.FindNeeds;
 import mini.core.edit.Symbol;
+import mini.syntax.text.Diagnostic;
 import mini.syntax.text.SourceText;
 import mini.syntax.tree.Span;
 import org.eclipse.lsp4j.CodeAction;
@@ -95,10 +98,13 @@ record Queries(Document document) {
         return here.isEmpty() ? quickFixesIn(lines, findings) : here;
     }
 
+    /** One edit can mend several conditions of a proof, and is offered once. */
     private List<CodeAction> quickFixesIn(Span place, List<Finding> findings) {
+        Set<Diagnostic.Fix> offered = new HashSet<>();
         return findings.stream()
                 .filter(it -> it.diagnostic().span().start() <= place.end()
                         && place.start() <= it.diagnostic().span().end())
+                .filter(it -> it.diagnostic().fix().filter(offered::add).isPresent())
                 .flatMap(it -> it.quickFix(document).stream())
                 .toList();
     }
