@@ -37,8 +37,9 @@ public final class CompilerConformance {
     private static final int MAX_FINDINGS = 12;
     private static final int DRAWS_FOR_A_PROGRAM = 100;
     private static final Pattern NUMERAL = Pattern.compile("\\b[0-9]+");
-    private static final Comparator<Trial> PLAINER_FIRST =
-            Comparator.<Trial>comparingInt(trial -> trial.text().length()).thenComparing(Trial::rarestTrait);
+    private static final Comparator<TestProgram> PLAINER_FIRST = Comparator.<TestProgram>comparingInt(
+                    testProgram -> testProgram.text().length())
+            .thenComparing(TestProgram::rarestTrait);
     private static final List<BigInteger> INPUTS =
             Stream.of(3, -2, 7, 0, 12, 1, 5).map(BigInteger::valueOf).toList();
 
@@ -72,7 +73,7 @@ public final class CompilerConformance {
     }
 
     public CompilerReport run() {
-        fixedTrials().forEach(trial -> test(trial, true));
+        fixedPrograms().forEach(testProgram -> test(testProgram, true));
         RandomChoices random = new RandomChoices(options.seed(), Set.of());
         for (long i = 0; i < options.count(); i++) {
             // Every other one has the usual number of registers.
@@ -80,9 +81,9 @@ public final class CompilerConformance {
             Stream.generate(() -> RandomPrograms.next(random))
                     .limit(knownCauses.contains(Set.of(Trait.PROGRAM)) ? 0 : DRAWS_FOR_A_PROGRAM)
                     .filter(program -> !isExpectedToFail(Traits.of(program)))
-                    .flatMap(program -> trial(program, limit, INPUTS, 2).stream())
+                    .flatMap(program -> testProgram(program, limit, INPUTS, 2).stream())
                     .findFirst()
-                    .ifPresentOrElse(trial -> test(trial, false), () -> skipped++);
+                    .ifPresentOrElse(testProgram -> test(testProgram, false), () -> skipped++);
         }
         return new CompilerReport(
                 passed,
@@ -92,27 +93,28 @@ public final class CompilerConformance {
     }
 
     /** Those with many live variables are compiled for each number of registers. */
-    private List<Trial> fixedTrials() {
-        List<Trial> trials = new ArrayList<>();
+    private List<TestProgram> fixedPrograms() {
+        List<TestProgram> testPrograms = new ArrayList<>();
         Resources.text(CompilerConformance.class.getResourceAsStream("programs.txt"))
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .map(body -> Trial.parse("def main with input x output y as " + body))
+                .map(body -> TestProgram.parse("def main with input x output y as " + body))
                 .forEach(program -> {
                     Set<Trait> traits = Traits.of(program);
                     int inputs = traits.contains(Trait.IF) || traits.contains(Trait.LOOP) ? 4 : 1;
                     for (int limit : traits.contains(Trait.PRESSURE) ? registers : registers.subList(0, 1)) {
-                        trial(program, limit, INPUTS, inputs).ifPresent(trials::add);
+                        testProgram(program, limit, INPUTS, inputs).ifPresent(testPrograms::add);
                     }
                 });
-        trials.sort(Comparator.comparing(Trial::rarestTrait));
-        return trials;
+        testPrograms.sort(Comparator.comparing(TestProgram::rarestTrait));
+        return testPrograms;
     }
 
     /** Code is simulated on all inputs. A compiler that runs it is started once for each, so it gets only some. */
-    private Optional<Trial> trial(Program.Imperative program, int limit, List<BigInteger> inputs, int ifCostly) {
+    private Optional<TestProgram> testProgram(
+            Program.Imperative program, int limit, List<BigInteger> inputs, int ifCostly) {
         Cancellation.poll();
-        return Trial.of(
+        return TestProgram.of(
                 program, limit, compiler.writesCode() ? inputs : inputs.subList(0, ifCostly), options.builder());
     }
 
@@ -120,9 +122,9 @@ public final class CompilerConformance {
         return knownCauses.stream().anyMatch(traits::containsAll);
     }
 
-    private void test(Trial trial, boolean isFixed) {
+    private void test(TestProgram testProgram, boolean isFixed) {
         progress.accept("testing: " + passed + " passed, " + Wording.count(findings.size(), "finding"));
-        boolean isExpected = isExpectedToFail(trial.traits());
+        boolean isExpected = isExpectedToFail(testProgram.traits());
         boolean mayShowMore =
                 compiler.writesCode() && !isFound(Symptom.HANG) && !knownCauses.contains(Set.of(Trait.PROGRAM));
         if (findings.size() >= MAX_FINDINGS || (isExpected && !mayShowMore)) {
@@ -130,7 +132,7 @@ public final class CompilerConformance {
             return;
         }
         int known = findings.size();
-        List<Failed> failures = judge.failures(trial);
+        List<Failed> failures = judge.failures(testProgram);
         for (Failed failed : failures) {
             Symptom symptom = failed.symptom();
             boolean isNews = symptom.isEvident() && !isFound(symptom);
@@ -138,7 +140,7 @@ public final class CompilerConformance {
                     || (failed.needsSpilling()
                             && findings.stream().anyMatch(it -> it.failed().needsSpilling()));
             if (isNews || !(isExpected || isOld)) {
-                report(shrink(failed, isFixed), isFixed ? Optional.of(trial.rarestTrait()) : Optional.empty());
+                report(shrink(failed, isFixed), isFixed ? Optional.of(testProgram.rarestTrait()) : Optional.empty());
             }
         }
         passed += failures.isEmpty() ? 1 : 0;
@@ -155,12 +157,12 @@ public final class CompilerConformance {
             findings.add(new Finding(failed, Optional.empty(), judge.remedy(failed)));
             return;
         }
-        Trait rarest = failed.trial().rarestTrait();
+        Trait rarest = failed.testProgram().rarestTrait();
         boolean isImmediate = rarest.compareTo(Trait.CONSTANT_ON_THE_LEFT) > 0 && judge.hasImmediateOnWrongSide(failed);
         Optional<Trait> cause = Optional.of(isImmediate ? Trait.CONSTANT_ON_THE_LEFT : rarest);
         if (!isImmediate) {
             knownCauses.add(
-                    cause.equals(tested) ? Set.of(rarest) : failed.trial().traits());
+                    cause.equals(tested) ? Set.of(rarest) : failed.testProgram().traits());
         }
         Finding finding = new Finding(failed, cause, judge.remedy(failed));
         if (findings.stream().noneMatch(finding::repeats)) {
@@ -170,12 +172,12 @@ public final class CompilerConformance {
 
     /** Takes the shortest cut that fails in the same way, until none does. No cut may let in another fault. */
     private Failed shrink(Failed first, boolean isFixed) {
-        Set<Trait> traits = first.trial().traits();
+        Set<Trait> traits = first.testProgram().traits();
         Predicate<Set<Trait>> isSafe = first.symptom().isDiagnosis()
                 ? _ -> true
                 : isFixed ? traits::containsAll : cut -> !isExpectedToFail(cut);
         long deadline = System.nanoTime() + MAX_SHRINK_TIME.toNanos();
-        Set<String> tried = new HashSet<>(Set.of(first.trial().text()));
+        Set<String> tried = new HashSet<>(Set.of(first.testProgram().text()));
         // Each hang costs a whole timeout, and the fixed programs are small already.
         boolean isSlow = first.code().isEmpty()
                 && Set.of(Symptom.HANG, Symptom.ENDLESS_CODE).contains(first.symptom());
@@ -197,24 +199,24 @@ public final class CompilerConformance {
         return smallest;
     }
 
-    private Stream<Trial> cuts(Failed failed) {
-        Trial whole = failed.trial();
+    private Stream<TestProgram> cuts(Failed failed) {
+        TestProgram whole = failed.testProgram();
         List<BigInteger> inputs = Stream.concat(failed.input().stream(), INPUTS.stream())
                 .distinct()
                 .toList();
-        Function<Program.Imperative, Stream<Trial>> asTrial =
-                program -> trial(program, whole.registers(), inputs, 1).stream();
-        Stream<Trial> shorter = Shrinker.of(new Sample(whole.program(), BigInteger.ZERO)).stream()
+        Function<Program.Imperative, Stream<TestProgram>> asTestProgram =
+                program -> testProgram(program, whole.registers(), inputs, 1).stream();
+        Stream<TestProgram> shorter = Shrinker.of(new Sample(whole.program(), BigInteger.ZERO)).stream()
                 .map(sample -> (Program.Imperative) sample.program())
                 .sorted(Comparator.comparingInt(CompilerConformance::size))
-                .flatMap(asTrial)
+                .flatMap(asTestProgram)
                 .filter(cut -> PLAINER_FIRST.compare(cut, whole) <= 0);
         // Cutting leaves constants behind, which would take the blame for a fault that a variable shows as well.
-        Stream<Trial> withVariable = NUMERAL.matcher(whole.text())
+        Stream<TestProgram> withVariable = NUMERAL.matcher(whole.text())
                 .results()
-                .map(it -> Trial.parse(whole.text().substring(0, it.start()) + "x"
+                .map(it -> TestProgram.parse(whole.text().substring(0, it.start()) + "x"
                         + whole.text().substring(it.end())))
-                .flatMap(asTrial)
+                .flatMap(asTestProgram)
                 .filter(cut -> !failed.needsSpilling() && cut.rarestTrait().compareTo(whole.rarestTrait()) < 0);
         return Stream.concat(shorter, withVariable);
     }

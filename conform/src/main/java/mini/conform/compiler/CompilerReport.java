@@ -52,7 +52,7 @@ public record CompilerReport(int passed, int skipped, List<Finding> findings, bo
         }
 
         Optional<String> expected() {
-            return failed.input().map(failed.trial().answers()::get);
+            return failed.input().map(failed.testProgram().answers()::get);
         }
 
         Optional<SourceText> code() {
@@ -83,8 +83,8 @@ public record CompilerReport(int passed, int skipped, List<Finding> findings, bo
     private void text(Finding finding, StringBuilder out) {
         Failed failed = finding.failed();
         out.append("FAIL " + finding.title() + "\n");
-        row("program", Optional.of(failed.trial().text()), out);
-        row("registers", Optional.of("" + failed.trial().registers()).filter(_ -> checkedRegisters), out);
+        row("program", Optional.of(failed.testProgram().text()), out);
+        row("registers", Optional.of("" + failed.testProgram().registers()).filter(_ -> checkedRegisters), out);
         row("input", failed.input().map(BigInteger::toString), out);
         row("expected", finding.expected(), out);
         row("actual", Optional.of(failed.actual()), out);
@@ -143,9 +143,9 @@ public record CompilerReport(int passed, int skipped, List<Finding> findings, bo
         json.name("cause").value(finding.cause().map(Trait::id).orElse(null));
         json.name("description").value(finding.title());
         json.name("likely").value(finding.likelyFault().orElse(null));
-        json.name("program").value(failed.trial().text());
+        json.name("program").value(failed.testProgram().text());
         json.name("registers")
-                .value(checkedRegisters ? Integer.valueOf(failed.trial().registers()) : null);
+                .value(checkedRegisters ? Integer.valueOf(failed.testProgram().registers()) : null);
         json.name("input").value(failed.input().orElse(null));
         json.name("expected").value(finding.expected().orElse(null));
         json.name("actual").value(failed.actual());

@@ -5,13 +5,13 @@ import java.util.Optional;
 import mini.syntax.tree.Span;
 
 /**
- * A trial that went wrong.
+ * A test program that went wrong.
  *
  * @param input empty if the code was not run
  * @param place the instruction in the code at which it went wrong
  */
 public record Failed(
-        Trial trial,
+        TestProgram testProgram,
         Symptom symptom,
         Optional<BigInteger> input,
         String actual,
@@ -19,18 +19,18 @@ public record Failed(
         Optional<Span> place) {
 
     Failed as(Symptom diagnosis) {
-        return new Failed(trial, diagnosis, input, actual, code, place);
+        return new Failed(testProgram, diagnosis, input, actual, code, place);
     }
 
     Failed with(Trait trait) {
-        return new Failed(trial.with(trait), symptom, input, actual, code, place);
+        return new Failed(testProgram.with(trait), symptom, input, actual, code, place);
     }
 
     boolean needsSpilling() {
-        return trial.traits().contains(Trait.SPILLING);
+        return testProgram.traits().contains(Trait.SPILLING);
     }
 
     Failed withRemark(String remark) {
-        return new Failed(trial, symptom, input, actual + " (" + remark + ")", code, place);
+        return new Failed(testProgram, symptom, input, actual + " (" + remark + ")", code, place);
     }
 }

@@ -21,7 +21,7 @@ import mini.syntax.text.SourceText;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Span;
 
-/** Gives a trial to the compiler, and says what is wrong with the outcome. */
+/** Gives a test program to the compiler, and says what is wrong with the outcome. */
 final class Judge {
     /** A hundred instructions for each rule that a test may take, and twice the bits of its largest number. */
     private static final Machine.Limits LIMITS = new Machine.Limits(2_000_000, 8192);
@@ -42,8 +42,8 @@ final class Judge {
     }
 
     /** Each symptom at most once. */
-    List<Failed> failures(Trial trial) {
-        return compile(trial).stream().map(this::withoutSpilling).toList();
+    List<Failed> failures(TestProgram testProgram) {
+        return compile(testProgram).stream().map(this::withoutSpilling).toList();
     }
 
     /**
@@ -54,7 +54,7 @@ final class Judge {
         if (!mayRaiseLimit || failed.symptom().isEvident() || !usesMemory(failed)) {
             return failed;
         }
-        List<Failed> again = compile(failed.trial().withRegisters(AMPLE_REGISTERS));
+        List<Failed> again = compile(failed.testProgram().withRegisters(AMPLE_REGISTERS));
         return again.isEmpty()
                 ? failed.with(Trait.SPILLING)
                 : again.stream()
@@ -73,26 +73,26 @@ final class Judge {
         return failed.code().flatMap(text -> ListingReader.read(text).listing());
     }
 
-    private List<Failed> compile(Trial trial) {
-        for (BigInteger input : trial.answers().keySet()) {
-            switch (compiler.compile(trial.text(), trial.registers(), input)) {
+    private List<Failed> compile(TestProgram testProgram) {
+        for (BigInteger input : testProgram.answers().keySet()) {
+            switch (compiler.compile(testProgram.text(), testProgram.registers(), input)) {
                 case CompilerUnderTest.Code(String text) -> {
-                    return read(trial, text);
+                    return read(testProgram, text);
                 }
                 case CompilerUnderTest.Unreadable(String reason) -> {
-                    return List.of(withoutCode(trial, Symptom.UNREADABLE_CODE, Optional.empty(), reason));
+                    return List.of(withoutCode(testProgram, Symptom.UNREADABLE_CODE, Optional.empty(), reason));
                 }
                 case CompilerUnderTest.NoFile(Interpreter.Run run) -> {
                     String said = (run.out() + "\n" + run.err()).strip();
                     String actual = "exit 0, but nothing at {output}" + (said.isEmpty() ? "" : "; it printed\n" + said);
-                    return List.of(withoutCode(trial, Symptom.MISSING_OUTPUT, Optional.empty(), actual));
+                    return List.of(withoutCode(testProgram, Symptom.MISSING_OUTPUT, Optional.empty(), actual));
                 }
                 case CompilerUnderTest.Ran(Interpreter.Run run) -> {
                     Answer answer = run.answer();
                     if (answer.kind() != Answer.Kind.VALUE
-                            || !answer.text().equals(trial.answers().get(input))) {
+                            || !answer.text().equals(testProgram.answers().get(input))) {
                         Optional<BigInteger> used = Optional.of(input).filter(_ -> !compiler.writesCode());
-                        return List.of(withoutCode(trial, symptom(answer.kind()), used, answer.text()));
+                        return List.of(withoutCode(testProgram, symptom(answer.kind()), used, answer.text()));
                     }
                 }
             }
@@ -108,15 +108,16 @@ final class Judge {
         };
     }
 
-    private static Failed withoutCode(Trial trial, Symptom symptom, Optional<BigInteger> input, String actual) {
-        return new Failed(trial, symptom, input, actual, Optional.empty(), Optional.empty());
+    private static Failed withoutCode(
+            TestProgram testProgram, Symptom symptom, Optional<BigInteger> input, String actual) {
+        return new Failed(testProgram, symptom, input, actual, Optional.empty(), Optional.empty());
     }
 
-    private List<Failed> read(Trial trial, String text) {
+    private List<Failed> read(TestProgram testProgram, String text) {
         ListingReader.Reading reading = ListingReader.read(text);
         if (reading.listing().isEmpty()) {
             return List.of(located(
-                    trial,
+                    testProgram,
                     Symptom.UNREADABLE_CODE,
                     Optional.empty(),
                     text,
@@ -127,11 +128,11 @@ final class Judge {
         if (guess.isEmpty()) {
             Diagnostic error = Diagnostic.syntax(Span.NONE, "cannot tell which registers hold the input and the output")
                     .withHint("name them with --input-register and --output-register");
-            return List.of(located(trial, Symptom.UNREADABLE_CODE, Optional.empty(), text, error));
+            return List.of(located(testProgram, Symptom.UNREADABLE_CODE, Optional.empty(), text, error));
         }
         Convention convention = guess.get();
         List<Failed> failures = new ArrayList<>();
-        run(trial, text, code, convention)
+        run(testProgram, text, code, convention)
                 .ifPresentOrElse(
                         failed -> failures.addAll(diagnose(failed, code, convention)),
                         // Code that has lost its `out` must not pass later under another guess.
@@ -140,24 +141,24 @@ final class Judge {
                                 Optional.of(convention.output()),
                                 given.fallsThrough()));
         convention
-                .checkLimit(code, trial.registers())
+                .checkLimit(code, testProgram.registers())
                 .filter(_ -> checksLimit)
                 .ifPresent(error ->
-                        failures.add(located(trial, Symptom.TOO_MANY_REGISTERS, Optional.empty(), text, error)));
+                        failures.add(located(testProgram, Symptom.TOO_MANY_REGISTERS, Optional.empty(), text, error)));
         return failures;
     }
 
-    private static Optional<Failed> run(Trial trial, String text, Listing code, Convention convention) {
-        for (Map.Entry<BigInteger, String> expected : trial.answers().entrySet()) {
+    private static Optional<Failed> run(TestProgram testProgram, String text, Listing code, Convention convention) {
+        for (Map.Entry<BigInteger, String> expected : testProgram.answers().entrySet()) {
             Optional<BigInteger> input = Optional.of(expected.getKey());
             switch (new Machine(code, convention, expected.getKey(), LIMITS).run()) {
                 case Ending.Stopped(Ending.Reason reason, Diagnostic error) -> {
-                    return Optional.of(located(trial, symptom(reason), input, text, error));
+                    return Optional.of(located(testProgram, symptom(reason), input, text, error));
                 }
                 case Ending.Finished(BigInteger output) -> {
                     if (!output.toString().equals(expected.getValue())) {
                         return Optional.of(new Failed(
-                                trial,
+                                testProgram,
                                 Symptom.WRONG_RESULT,
                                 input,
                                 Wording.integer(output),
@@ -181,9 +182,9 @@ final class Judge {
     }
 
     private static Failed located(
-            Trial trial, Symptom symptom, Optional<BigInteger> input, String text, Diagnostic error) {
+            TestProgram testProgram, Symptom symptom, Optional<BigInteger> input, String text, Diagnostic error) {
         return new Failed(
-                trial,
+                testProgram,
                 symptom,
                 input,
                 error.message() + error.hint().map(hint -> "\n" + hint).orElse(""),
@@ -201,8 +202,11 @@ final class Judge {
         List<Failed> others = new ArrayList<>();
         for (Listing repair : Repairs.ofStores(code).toList()) {
             String text = repair.text();
-            Optional<Failed> rest =
-                    run(failed.trial(), text, ListingReader.read(text).listing().orElseThrow(), convention);
+            Optional<Failed> rest = run(
+                    failed.testProgram(),
+                    text,
+                    ListingReader.read(text).listing().orElseThrow(),
+                    convention);
             if (rest.isEmpty()) {
                 return List.of(failed.as(Symptom.SWAPPED_STORE));
             } else if (looksSwapped
@@ -231,7 +235,7 @@ final class Judge {
             return Optional.of("a `jump` is missing: a list without one ends the run, unless you give --fall-through");
         }
         // Swapping them would also make up for a wrong `not`, or a guard that is folded wrongly.
-        Trait rarest = failed.trial().rarestTrait();
+        Trait rarest = failed.testProgram().rarestTrait();
         return mending(failed, code -> Stream.of(Repairs.ofBranches(code)), false)
                 .filter(_ -> rarest == Trait.IF || rarest == Trait.LOOP)
                 .map(_ -> "the labels of `cjump` are swapped: the first is for true");
@@ -243,7 +247,7 @@ final class Judge {
         return listing(failed)
                 .flatMap(code -> Convention.of(code, assumed)
                         .flatMap(convention -> repairs.apply(code)
-                                .filter(repair -> run(failed.trial(), "", repair, convention)
+                                .filter(repair -> run(failed.testProgram(), "", repair, convention)
                                         .isEmpty())
                                 .findFirst()));
     }

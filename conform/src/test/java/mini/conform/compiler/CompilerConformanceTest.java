@@ -49,7 +49,7 @@ class CompilerConformanceTest {
     }
 
     private static String ours(String program, int registers, boolean optimise) {
-        return Compilation.of(GraphBuilder.maximal(Trial.parse(program)), OptionalInt.of(registers), optimise)
+        return Compilation.of(GraphBuilder.maximal(TestProgram.parse(program)), OptionalInt.of(registers), optimise)
                 .code()
                 .text();
     }
@@ -135,7 +135,7 @@ class CompilerConformanceTest {
         CompilerReport report = test(writing(
                 (program, registers) -> ours(program, registers, false).replaceAll("(subI \\w+) 8 ", "$1 80 ")));
         assertThat(report.findings()).as(report.text()).hasSize(1);
-        assertThat(report.findings().getFirst().failed().trial().text()).endsWith(" as y := x - 8");
+        assertThat(report.findings().getFirst().failed().testProgram().text()).endsWith(" as y := x - 8");
     }
 
     @Test
@@ -177,8 +177,8 @@ class CompilerConformanceTest {
     @Test
     void aValueThatLastsThroughALoopIsATrait() {
         String loop = "def main with input x output y as y := 0; while y < %s do y := y + 1";
-        assertThat(Traits.of(Trial.parse(loop.formatted("x")))).contains(Trait.KEPT_IN_LOOP);
-        assertThat(Traits.of(Trial.parse(loop.formatted("9")))).doesNotContain(Trait.KEPT_IN_LOOP);
+        assertThat(Traits.of(TestProgram.parse(loop.formatted("x")))).contains(Trait.KEPT_IN_LOOP);
+        assertThat(Traits.of(TestProgram.parse(loop.formatted("9")))).doesNotContain(Trait.KEPT_IN_LOOP);
     }
 
     @Test

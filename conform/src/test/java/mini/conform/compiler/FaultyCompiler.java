@@ -50,7 +50,8 @@ final class FaultyCompiler implements CompilerUnderTest {
 
     @Override
     public Output compile(String program, int registers, BigInteger input) {
-        return new Code(new FaultyCompiler(faults).program(Trial.parse(program).body()));
+        return new Code(
+                new FaultyCompiler(faults).program(TestProgram.parse(program).body()));
     }
 
     private String program(Command body) {

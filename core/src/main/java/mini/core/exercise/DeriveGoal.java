@@ -15,8 +15,8 @@ import mini.semantics.judgment.JudgmentPrinter;
 import mini.semantics.judgment.Relation;
 import mini.semantics.rules.Budget;
 import mini.semantics.rules.Proof;
+import mini.semantics.rules.ProofSearch;
 import mini.semantics.rules.RuleFile;
-import mini.semantics.rules.Search;
 import mini.semantics.value.Stuck;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.tree.Span;
@@ -27,7 +27,7 @@ public record DeriveGoal(Goal goal, Optional<RuleFile> rules, long maxSteps, lon
     @Override
     public Result<DerivationView> attempt(Host host) {
         try {
-            return derive(new Search(RuleFile.rulesOf(goal.calculus(), rules), new Budget(maxSteps)));
+            return derive(new ProofSearch(RuleFile.rulesOf(goal.calculus(), rules), new Budget(maxSteps)));
         } catch (Stuck limit) {
             throw Refusal.limit(limit.reason().message() + raiseTheLimit(host));
         }
@@ -41,7 +41,7 @@ public record DeriveGoal(Goal goal, Optional<RuleFile> rules, long maxSteps, lon
         return new Problem.General(Status.PROGRAM_AT_FAULT, message);
     }
 
-    private Result<DerivationView> derive(Search search) {
+    private Result<DerivationView> derive(ProofSearch search) {
         Judgment judgment = goal.judgment();
         JudgmentPrinter printer = new JudgmentPrinter(goal.calculus());
         boolean isTyping = judgment.relation() == Relation.TYPING;
@@ -64,14 +64,14 @@ public record DeriveGoal(Goal goal, Optional<RuleFile> rules, long maxSteps, lon
         return shown(partial, search, Optional.of(whyStuck(partial, search, printer)));
     }
 
-    static Problem whyStuck(Proof partial, Search search, JudgmentPrinter printer) {
+    static Problem whyStuck(Proof partial, ProofSearch search, JudgmentPrinter printer) {
         Judgment at = partial.stuckAt().judgment();
         return search.recurs(at)
                 ? Problem.limit(printer.quote(at) + " comes up again in its own derivation, so it has none")
                 : fault("no rule concludes " + printer.quote(at));
     }
 
-    private Result<DerivationView> shown(Proof proof, Search search, Optional<Problem> stop) {
+    private Result<DerivationView> shown(Proof proof, ProofSearch search, Optional<Problem> stop) {
         DerivationView view = new DerivationView(
                 new Drawings(goal.calculus()).of(proof, search, maxSteps),
                 goal.calculus().language(),

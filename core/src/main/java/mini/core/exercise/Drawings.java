@@ -23,8 +23,8 @@ import mini.semantics.judgment.Table;
 import mini.semantics.notation.Formula;
 import mini.semantics.notation.Notation;
 import mini.semantics.rules.Proof;
+import mini.semantics.rules.ProofSearch;
 import mini.semantics.rules.Rule;
-import mini.semantics.rules.Search;
 import mini.semantics.value.State;
 import mini.syntax.text.Wording;
 import mini.syntax.tree.Span;
@@ -70,7 +70,7 @@ public final class Drawings {
     }
 
     /** A search shares the proofs of equal goals, so the tree may be far larger than the search was. */
-    Derivation of(Proof proof, Search search, long mostNodes) {
+    Derivation of(Proof proof, ProofSearch search, long mostNodes) {
         if (!proof.judgment().relation().isSideCondition() && ++drawn > mostNodes) {
             throw Refusal.limit("the derivation has more than " + Wording.count(mostNodes, "step"));
         }

@@ -21,9 +21,9 @@ import mini.semantics.judgment.Relation;
 import mini.semantics.judgment.Table;
 import mini.semantics.rules.Budget;
 import mini.semantics.rules.Proof;
+import mini.semantics.rules.ProofSearch;
 import mini.semantics.rules.RuleFile;
 import mini.semantics.rules.RuleSet;
-import mini.semantics.rules.Search;
 import mini.semantics.value.Stuck;
 import mini.syntax.text.Diagnostic;
 import mini.syntax.text.Wording;
@@ -75,7 +75,7 @@ public record TraceGoal(Goal goal, Optional<RuleFile> rules, long maxSteps) impl
         Phrase configuration = start();
         for (long count = 0; ; count++) {
             host.emit(new Event.Step(drawings.row(count, rule, configuration)));
-            Search search = new Search(set, new Budget(GOALS_PER_STEP));
+            ProofSearch search = new ProofSearch(set, new Budget(GOALS_PER_STEP));
             Judgment next = Judgment.step(configuration, Phrase.Meta.HOLE);
             List<Proof> steps = search.proofs(next);
             JudgmentPrinter printer = new JudgmentPrinter(calculus);
@@ -98,7 +98,7 @@ public record TraceGoal(Goal goal, Optional<RuleFile> rules, long maxSteps) impl
         }
     }
 
-    private Optional<Problem> unexpectedEnd(Phrase end, Search search, JudgmentPrinter printer) {
+    private Optional<Problem> unexpectedEnd(Phrase end, ProofSearch search, JudgmentPrinter printer) {
         Judgment stated = goal.judgment();
         Phrase result = stated.relation() == Relation.COMMAND ? ((Node) end).part(1) : end;
         // A closure is no term, so it cannot be compared with one.

@@ -12,9 +12,9 @@ import mini.semantics.judgment.JudgmentPrinter;
 import mini.semantics.judgment.Phrase;
 import mini.semantics.rules.Budget;
 import mini.semantics.rules.Proof;
+import mini.semantics.rules.ProofSearch;
 import mini.semantics.rules.Rule;
 import mini.semantics.rules.RuleSet;
-import mini.semantics.rules.Search;
 import mini.semantics.rules.Unifier;
 import mini.semantics.value.Stuck;
 
@@ -24,12 +24,12 @@ final class Hints {
 
     private final Calculus calculus;
     private final JudgmentPrinter printer;
-    private final Search search;
+    private final ProofSearch search;
 
     Hints(RuleSet rules, JudgmentPrinter printer) {
         this.calculus = rules.calculus();
         this.printer = printer;
-        this.search = new Search(rules, new Budget(BUDGET));
+        this.search = new ProofSearch(rules, new Budget(BUDGET));
     }
 
     /** For the first wrong line that the rules can correct, or else for the first hole. */

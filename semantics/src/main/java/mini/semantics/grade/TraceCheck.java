@@ -12,9 +12,9 @@ import mini.semantics.judgment.Phrase;
 import mini.semantics.outline.Line;
 import mini.semantics.rules.Budget;
 import mini.semantics.rules.Proof;
+import mini.semantics.rules.ProofSearch;
 import mini.semantics.rules.Rule;
 import mini.semantics.rules.RuleSet;
-import mini.semantics.rules.Search;
 
 /** Checks one row of a trace against the row before it. */
 final class TraceCheck {
@@ -25,12 +25,12 @@ final class TraceCheck {
 
     private final RuleSet rules;
     private final JudgmentPrinter printer;
-    private final Search search;
+    private final ProofSearch search;
 
     TraceCheck(RuleSet rules, JudgmentPrinter printer) {
         this.rules = rules;
         this.printer = printer;
-        this.search = new Search(rules, new Budget(BUDGET));
+        this.search = new ProofSearch(rules, new Budget(BUDGET));
     }
 
     List<Proof> steps(Phrase from) {

@@ -149,12 +149,12 @@ public record Comparison(
         Optional<Difference> difference(Phrase program, Relation relation) {
             Judgment goal = samples.goal(program, relation);
             Budget budget = new Budget(MAX_GOALS);
-            Outcome expected = outcome(goal, new Search(course, budget));
+            Outcome expected = outcome(goal, new ProofSearch(course, budget));
             boolean isTyping = relation == Relation.TYPING;
             if (!(expected instanceof Outcome.Results || (isTyping && expected instanceof Outcome.Stuck))) {
                 return Optional.empty();
             }
-            Search search = new Search(changed, new Budget(SLACK * (budget.goalsSpent() + SLACK)));
+            ProofSearch search = new ProofSearch(changed, new Budget(SLACK * (budget.goalsSpent() + SLACK)));
             Outcome actual = outcome(goal, search);
             if (!(isTyping ? sameTypings(goal, expected, actual) : sameResults(expected, actual))) {
                 return Optional.of(new Difference(goal, expected, actual));
@@ -181,11 +181,12 @@ public record Comparison(
 
         private boolean accepts(RuleSet rules, Judgment goal, List<Phrase> types) {
             return types.stream()
-                    .allMatch(type -> outcome(goal.withResult(type), new Search(rules, new Budget(SLACK * MAX_GOALS)))
-                            instanceof Outcome.Results);
+                    .allMatch(type ->
+                            outcome(goal.withResult(type), new ProofSearch(rules, new Budget(SLACK * MAX_GOALS)))
+                                    instanceof Outcome.Results);
         }
 
-        private Outcome outcome(Judgment goal, Search search) {
+        private Outcome outcome(Judgment goal, ProofSearch search) {
             try {
                 if (goal.relation() == Relation.STEP) {
                     Runs runs = Runs.from(goal.subject(), search, course.calculus());
@@ -205,7 +206,7 @@ public record Comparison(
             }
         }
 
-        private static Outcome failure(Judgment goal, Search search) {
+        private static Outcome failure(Judgment goal, ProofSearch search) {
             Judgment at = search.bestTry(goal).stuckAt().judgment();
             return search.recurs(at) ? new Outcome.Circles(at) : new Outcome.Stuck(at);
         }

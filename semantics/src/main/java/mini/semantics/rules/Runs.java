@@ -21,7 +21,7 @@ import mini.semantics.judgment.Phrase;
 record Runs(List<Phrase> ends, Optional<Phrase> stuck, Optional<Phrase> recurring) {
     private record Visit(Phrase configuration, Iterator<Proof> steps) {}
 
-    static Runs from(Phrase start, Search search, Calculus calculus) {
+    static Runs from(Phrase start, ProofSearch search, Calculus calculus) {
         List<Phrase> ends = new ArrayList<>();
         Map<Phrase, Boolean> onPath = new HashMap<>();
         ArrayDeque<Visit> path = new ArrayDeque<>();

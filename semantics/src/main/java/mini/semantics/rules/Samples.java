@@ -134,7 +134,8 @@ final class Samples {
         } else if (language.isImperative()) {
             return readsOnlySet(program, new HashSet<>());
         }
-        Search typing = new Search(CourseRules.of(new Calculus(language, Calculus.Style.TYPES)), new Budget(10_000));
+        ProofSearch typing =
+                new ProofSearch(CourseRules.of(new Calculus(language, Calculus.Style.TYPES)), new Budget(10_000));
         return !typing.proofs(goal(program, Relation.TYPING)).isEmpty();
     }
 

@@ -23,7 +23,7 @@ import mini.semantics.value.Stuck;
  * share a premise cost nothing extra and a goal that needs itself is noticed. A typing is solved by unification.
  * Any method may throw {@link Stuck} at a limit.
  */
-public final class Search {
+public final class ProofSearch {
     private static final int MAX_TYPINGS = 8;
 
     /** What is known of one goal. */
@@ -44,7 +44,7 @@ public final class Search {
     private final Set<Rule> used = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Judgment> recurring = new HashSet<>();
 
-    public Search(RuleSet rules, Budget budget) {
+    public ProofSearch(RuleSet rules, Budget budget) {
         this.rules = rules;
         this.budget = budget;
     }

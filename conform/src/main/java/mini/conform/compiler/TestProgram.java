@@ -20,7 +20,7 @@ import mini.syntax.tree.Language;
 import mini.syntax.tree.Program;
 
 /** A program as the compiler gets it, with the rules' answer for each input. */
-public record Trial(
+public record TestProgram(
         String text,
         Program.Imperative program,
         Set<Trait> traits,
@@ -31,7 +31,8 @@ public record Trial(
     private static final Set<Construct> AVOIDED = Set.of(Construct.LOOP_REACH, Construct.NEGATIVE_LITERAL);
 
     /** Nothing unless a compiler must accept it, and it ends with small enough numbers on at least one input. */
-    static Optional<Trial> of(Program.Imperative program, int registers, List<BigInteger> inputs, CaseBuilder builder) {
+    static Optional<TestProgram> of(
+            Program.Imperative program, int registers, List<BigInteger> inputs, CaseBuilder builder) {
         if (!SourceChecks.undefinedReads(program, GraphBuilder.minimal(program)).isEmpty()) {
             return Optional.empty();
         }
@@ -43,7 +44,7 @@ public record Trial(
                 test -> answers.put(test.input().orElseThrow(), test.expected().text()));
         return tests.stream().findFirst().map(test -> {
             Program.Imperative written = parse(test.text());
-            return new Trial(test.text(), written, Traits.of(written), registers, answers);
+            return new TestProgram(test.text(), written, Traits.of(written), registers, answers);
         });
     }
 
@@ -53,14 +54,14 @@ public record Trial(
                 .orElseThrow();
     }
 
-    Trial withRegisters(int others) {
-        return new Trial(text, program, traits, others, answers);
+    TestProgram withRegisters(int others) {
+        return new TestProgram(text, program, traits, others, answers);
     }
 
-    Trial with(Trait trait) {
+    TestProgram with(Trait trait) {
         Set<Trait> more = EnumSet.copyOf(traits);
         more.add(trait);
-        return new Trial(text, program, more, registers, answers);
+        return new TestProgram(text, program, more, registers, answers);
     }
 
     Trait rarestTrait() {
