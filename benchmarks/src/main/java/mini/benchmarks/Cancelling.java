@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 0)
+@Warmup(iterations = 2)
 @Measurement(iterations = 5)
 @Fork(1)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter, and calls the set-up.

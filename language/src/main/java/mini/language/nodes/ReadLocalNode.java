@@ -37,7 +37,7 @@ public abstract class ReadLocalNode extends UsuallySmallNode {
 
     @Override
     public final long unboxed(VirtualFrame frame, Unboxed result) {
-        return Unboxed.usually(frame.isLong(slot)) ? readLong(frame) : result.hold(execute(frame));
+        return Unboxed.usually(frame.isLong(slot)) ? frame.getLong(slot) : result.hold(execute(frame));
     }
 
     @Specialization(guards = "frame.isLong(slot)")

@@ -121,8 +121,7 @@ final class CallSite {
 
     private ResumeBlock widen(int[] slots, BitSet holdNumbers) {
         return region.body.atomic(() -> {
-            ResumeBlock wider =
-                    region.labels().addResume(label -> new ResumeBlock(this, label, slots, holdNumbers, resume));
+            ResumeBlock wider = ResumeBlock.add(this, slots, holdNumbers, resume);
             resume = wider;
             return wider;
         });

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import mini.language.fun.stack.Registers;
 import mini.language.nodes.Slots;
+import mini.language.nodes.Unboxed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,17 +29,35 @@ final class ResumeBlock extends Block {
 
     private final boolean hasReferences;
 
-    /** Admits a frame with numbers in {@code holdNumbers}, and all that {@code narrower} admits. */
-    ResumeBlock(CallSite site, int label, int[] slots, BitSet holdNumbers, @Nullable ResumeBlock narrower) {
+    /** The same, with a number wherever this one admits both kinds, if it does anywhere. */
+    private final @Nullable ResumeBlock whenSmall;
+
+    private ResumeBlock(CallSite site, int label, int[] slots, int[] kinds, @Nullable ResumeBlock whenSmall) {
         super(site.region);
         this.site = site;
         this.label = label;
         this.slots = slots;
-        this.kinds = new int[slots.length];
-        int[] earlier =
-                narrower != null && Arrays.equals(slots, narrower.slots) ? narrower.kinds : new int[slots.length];
-        Arrays.setAll(kinds, i -> (holdNumbers.get(slots[i]) ? NUMBER : REFERENCE) | earlier[i]);
+        this.kinds = kinds;
         this.hasReferences = Arrays.stream(kinds).anyMatch(kind -> kind != NUMBER);
+        this.whenSmall = whenSmall;
+    }
+
+    /** Admits a frame with numbers in {@code holdNumbers}, and all that {@code narrower} admits. */
+    static ResumeBlock add(CallSite site, int[] slots, BitSet holdNumbers, @Nullable ResumeBlock narrower) {
+        ResumeBlock earlier = narrower != null && Arrays.equals(slots, narrower.slots) ? narrower : null;
+        int[] kinds = new int[slots.length];
+        Arrays.setAll(
+                kinds, i -> (holdNumbers.get(slots[i]) ? NUMBER : REFERENCE) | (earlier == null ? 0 : earlier.kinds[i]));
+        int[] small = Arrays.stream(kinds).map(kind -> kind == REFERENCE ? kind : NUMBER).toArray();
+        if (earlier == null || Arrays.equals(small, kinds)) {
+            return add(site, slots, kinds, null);
+        }
+        ResumeBlock known = earlier.whenSmall == null ? earlier : earlier.whenSmall;
+        return add(site, slots, kinds, Arrays.equals(known.kinds, small) ? known : add(site, slots, small, null));
+    }
+
+    private static ResumeBlock add(CallSite site, int[] slots, int[] kinds, @Nullable ResumeBlock whenSmall) {
+        return site.region.labels().addResume(label -> new ResumeBlock(site, label, slots, kinds, whenSmall));
     }
 
     @ExplodeLoop
@@ -51,8 +70,16 @@ final class ResumeBlock extends Block {
         return true;
     }
 
-    @ExplodeLoop
     void push(VirtualFrame frame, Registers registers) {
+        if (whenSmall != null && Unboxed.usually(whenSmall.admits(frame))) {
+            whenSmall.pushSlots(frame, registers);
+        } else {
+            pushSlots(frame, registers);
+        }
+    }
+
+    @ExplodeLoop
+    private void pushSlots(VirtualFrame frame, Registers registers) {
         registers.prepareToPushNumbers(region.deep);
         for (int i = 0; i < slots.length; i++) {
             if (i % Registers.RUN == 0 && i > 0) {
