@@ -35,6 +35,7 @@ public final class Shape {
     private final int[] field;
 
     private final int fields;
+    private final Class<? extends Closure> type;
 
     /** Null for the compact form. */
     private final @Nullable FrameDescriptor layout;
@@ -52,6 +53,21 @@ public final class Shape {
         }
         this.fields = Math.max(numbers, references);
         this.layout = fields <= (mayBeCompact ? MAX_FIELDS : 0) ? null : layout(function.names(given), isNumber);
+        this.type = layout != null ? Closure.Framed.class : compactType(fields);
+    }
+
+    private static Class<? extends Closure> compactType(int fields) {
+        return switch (fields) {
+            case 0, 1 -> Closure.class;
+            case 2 -> Closure.Two.class;
+            case 3 -> Closure.Three.class;
+            default -> Closure.Five.class;
+        };
+    }
+
+    /** Whether the value is a closure of this shape. A test for an exact class takes half the steps of {@code instanceof}. */
+    public boolean describes(Object value) {
+        return CompilerDirectives.isExact(value, type) && CompilerDirectives.castExact(value, type).shape == this;
     }
 
     private static FrameDescriptor layout(List<String> names, boolean[] isNumber) {
@@ -123,8 +139,6 @@ public final class Shape {
 
     /** One comparison for all fields, where a cast to a class that has subclasses takes several steps for each. */
     private Closure withExactClass(Closure closure) {
-        Class<? extends Closure> type =
-                fields == 2 ? Closure.Two.class : fields == 3 ? Closure.Three.class : Closure.Five.class;
         if (!CompilerDirectives.isExact(closure, type)) {
             throw CompilerDirectives.shouldNotReachHere();
         }

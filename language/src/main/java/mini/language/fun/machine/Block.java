@@ -77,6 +77,10 @@ abstract class Block extends Node {
         return outcome;
     }
 
+    final boolean hasGone(boolean outcome) {
+        return (outcome ? whenTrue : whenFalse) != null;
+    }
+
     /** Returns the index of the next block. */
     final int follow(VirtualFrame frame, boolean outcome) {
         Edge edge = outcome ? whenTrue : whenFalse;

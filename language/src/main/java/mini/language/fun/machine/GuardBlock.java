@@ -26,6 +26,12 @@ final class GuardBlock extends CallBlock {
 
     @Override
     boolean execute(VirtualFrame frame, Registers registers) {
+        if (position == 0 && !hasGone(false)) {
+            return frame.isObject(site.first)
+                    && !region.isObserved()
+                    && profile(shape.describes(frame.getObject(site.first)));
+        }
+        // Several guards share this test.
         if (frame.isObject(site.first) && frame.getObject(site.first) instanceof Closure callee) {
             return !region.isObserved() && profile(callee.shape == shape);
         }

@@ -47,8 +47,11 @@ final class ResumeBlock extends Block {
         ResumeBlock earlier = narrower != null && Arrays.equals(slots, narrower.slots) ? narrower : null;
         int[] kinds = new int[slots.length];
         Arrays.setAll(
-                kinds, i -> (holdNumbers.get(slots[i]) ? NUMBER : REFERENCE) | (earlier == null ? 0 : earlier.kinds[i]));
-        int[] small = Arrays.stream(kinds).map(kind -> kind == REFERENCE ? kind : NUMBER).toArray();
+                kinds,
+                i -> (holdNumbers.get(slots[i]) ? NUMBER : REFERENCE) | (earlier == null ? 0 : earlier.kinds[i]));
+        int[] small = Arrays.stream(kinds)
+                .map(kind -> kind == REFERENCE ? kind : NUMBER)
+                .toArray();
         if (earlier == null || Arrays.equals(small, kinds)) {
             return add(site, slots, kinds, null);
         }

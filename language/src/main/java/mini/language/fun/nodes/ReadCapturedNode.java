@@ -26,7 +26,11 @@ abstract class ReadCapturedNode extends ExpressionNode {
         return self(frame).shape;
     }
 
-    @Specialization(guards = "shape(frame) == shape", limit = "4")
+    final boolean hasShape(VirtualFrame frame, Shape shape) {
+        return shape.describes(frame.getObject(selfSlot));
+    }
+
+    @Specialization(guards = "hasShape(frame, shape)", limit = "4")
     final Object cached(VirtualFrame frame, @Cached("shape(frame)") Shape shape) {
         return shape.read(self(frame), index);
     }
