@@ -15,7 +15,7 @@ import mini.benchmarks.Workload;
 
 /** Times every contender on every workload, checks that they agree, and writes the table and the chart. */
 public final class Compare {
-    private static final int LIMIT_SECONDS = 15;
+    private static final int LIMIT_SECONDS = 6;
     private static final int RUNS = 3;
 
     /** A peer that takes this many times as long as the fastest so far cannot be the fastest, and is stopped. */
@@ -43,8 +43,8 @@ public final class Compare {
                 : Stream.of(names)
                         .map(name -> Workload.valueOf(name.toUpperCase(Locale.ROOT)))
                         .toList()) {
-            System.err.println("timing " + workload.id());
             rows.add(measure(workload, present));
+            System.err.print(Table.line(rows.getLast(), present));
         }
         String table = Table.of(rows, present, missing);
         Files.writeString(Path.of("target/comparison.md"), table);
@@ -64,7 +64,7 @@ public final class Compare {
                     continue;
                 }
                 double limit = contender.isPeer() ? Math.min(LIMIT_SECONDS, hopeless(row)) : LIMIT_SECONDS;
-                Timing timing = Timing.of(contender, workload, (int) Math.ceil(limit));
+                Timing timing = Timing.of(contender, workload, Math.ceil(10 * limit) / 10);
                 if (timing instanceof Timing.Finished finished) {
                     outputs.add(finished.output());
                 }
@@ -84,7 +84,9 @@ public final class Compare {
     private static boolean decidesARatio(Contender contender, Row row) {
         return contender.isPeer()
                 ? row.seconds(contender) < hopeless(row)
-                : contender == Contender.NATIVE || contender == Contender.BASELINE;
+                : contender == Contender.NATIVE
+                        || (contender == Contender.BASELINE
+                                && row.seconds(contender) < HOPELESS * row.seconds(Contender.NATIVE));
     }
 
     private static Timing faster(Timing old, Timing next) {

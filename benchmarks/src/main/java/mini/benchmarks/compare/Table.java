@@ -18,17 +18,7 @@ final class Table {
         out.append("|---|")
                 .repeat("--:|", present.size() + (hasBaseline ? 4 : 3))
                 .append('\n');
-        for (Row row : rows) {
-            out.append(String.format(Locale.ROOT, "| %s | %,d |", row.workload().id(), row.workload().input));
-            present.forEach(contender -> out.append(' ')
-                    .append(cell(requireNonNull(row.timings().get(contender))))
-                    .append(" |"));
-            out.append(hasBaseline ? cell(row.ratioTo(Contender.BASELINE)) : "").append(cell(row.ratio()));
-            out.append(
-                    row.timings().get(Contender.NATIVE) instanceof Timing.Finished finished
-                            ? " " + finished.peakKilobytes() / 1024 + " |\n"
-                            : " |\n");
-        }
+        rows.forEach(row -> out.append(line(row, present)));
         if (rows.stream().allMatch(row -> row.ratio().isPresent())) {
             double mean = Math.exp(rows.stream()
                     .mapToDouble(row -> Math.log(row.ratio().orElseThrow()))
@@ -37,6 +27,21 @@ final class Table {
             out.append("\nGeometric mean of all " + rows.size() + " ratios to the best peer: " + decimal(mean) + ".\n");
         }
         missing.forEach(contender -> out.append("\nMissing: " + contender.title + ".\n"));
+        return out.toString();
+    }
+
+    static String line(Row row, List<Contender> present) {
+        StringBuilder out = new StringBuilder();
+        boolean hasBaseline = present.contains(Contender.BASELINE);
+        out.append(String.format(Locale.ROOT, "| %s | %,d |", row.workload().id(), row.workload().input));
+        present.forEach(contender -> out.append(' ')
+                .append(cell(requireNonNull(row.timings().get(contender))))
+                .append(" |"));
+        out.append(hasBaseline ? cell(row.ratioTo(Contender.BASELINE)) : "").append(cell(row.ratio()));
+        out.append(
+                row.timings().get(Contender.NATIVE) instanceof Timing.Finished finished
+                        ? " " + finished.peakKilobytes() / 1024 + " |\n"
+                        : " |\n");
         return out.toString();
     }
 

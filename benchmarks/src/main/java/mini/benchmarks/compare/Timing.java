@@ -12,7 +12,7 @@ import mini.benchmarks.Workload;
 sealed interface Timing {
     record Finished(String output, double seconds, long peakKilobytes) implements Timing {}
 
-    record TooSlow(int seconds) implements Timing {}
+    record TooSlow(double seconds) implements Timing {}
 
     /** C has no version of the workloads that need big integers or closures. */
     record NotWritten() implements Timing {}
@@ -20,7 +20,7 @@ sealed interface Timing {
     int NOT_WRITTEN_EXIT = 77;
     int TIMEOUT_EXIT = 124;
 
-    static Timing of(Contender contender, Workload workload, int limit) throws IOException, InterruptedException {
+    static Timing of(Contender contender, Workload workload, double limit) throws IOException, InterruptedException {
         return of(
                 contender.run,
                 limit,
@@ -30,7 +30,7 @@ sealed interface Timing {
     }
 
     /** Runs a shell command with the given {@code $1}, {@code $2} and so on. */
-    static Timing of(String command, int limit, String... arguments) throws IOException, InterruptedException {
+    static Timing of(String command, double limit, String... arguments) throws IOException, InterruptedException {
         Path memory = Path.of("target/peak-memory");
         String script = "exec env time -q -f %M -o " + memory + " timeout " + limit + " " + command;
         ProcessBuilder builder =
