@@ -16,7 +16,6 @@ import {
 } from "@codemirror/view";
 import { element, prose } from "../dom";
 import type { Problem, Span } from "../engine/protocol";
-import { inPageWords } from "../page/problems";
 import type { View } from "../views/view";
 import { highlighting } from "./highlighting";
 import { type LineMark, light, lineMarks, litSpan, markLines } from "./marks";
@@ -125,7 +124,7 @@ export class Editor {
     const diagnostics = problems.flatMap(({ place, severity, message, hint, fix }): Diagnostic[] => {
       if (!place) return [];
       const renderMessage = () =>
-        element("div", {}, ...prose(message), hint && element("div", { class: "hint" }, ...prose(inPageWords(hint))));
+        element("div", {}, ...prose(message), hint && element("div", { class: "hint" }, ...prose(hint)));
       const { doc } = this.#view.state;
       const apply = () => fix && doc === this.#view.state.doc && this.replace(fix, fix.replacement);
       return [

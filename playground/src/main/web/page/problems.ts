@@ -8,7 +8,7 @@ import { languageNamed } from "../work/work";
 const HEADINGS = { error: "Error", warning: "Warning", limit: "Limit" } as const;
 
 // Two pieces of the core's advice that a button can follow.
-const LANGUAGE_OPTION = /pass `--lang (\w+)`/;
+const OTHER_LANGUAGE = /choose the language `(\w+)`/;
 const RANDOM_CHOICES = /^when `rand` gives ([-\d,]+)$/;
 
 export function problemCard(problem: Problem, page: Page): HTMLElement {
@@ -26,14 +26,10 @@ export function problemCard(problem: Problem, page: Page): HTMLElement {
     ),
     element("p", {}, ...prose(message), " "),
     ...notes.map((note) => element("p", { class: "hint" }, placeButton(note.place, page), " ", ...prose(note.message))),
-    hint && element("p", { class: "hint" }, ...prose(inPageWords(hint))),
+    hint && element("p", { class: "hint" }, ...prose(hint)),
     ...details.map((detail) => element("p", { class: "hint" }, ...prose(detail))),
     ...remedies(problem, page),
   );
-}
-
-export function inPageWords(hint: string): string {
-  return hint.replace(LANGUAGE_OPTION, "switch the language");
 }
 
 function remedies({ fix, hint = "", details = [] }: Problem, page: Page): HTMLElement[] {
@@ -41,7 +37,7 @@ function remedies({ fix, hint = "", details = [] }: Problem, page: Page): HTMLEl
   const buttons: HTMLElement[] = [];
   if (fix) buttons.push(button("Fix it", {}, () => page.replace(fix, fix.replacement)));
 
-  const language = languageNamed(LANGUAGE_OPTION.exec(hint)?.[1] ?? "");
+  const language = languageNamed(OTHER_LANGUAGE.exec(hint)?.[1] ?? "");
   if (language) {
     const view = work.view.appliesTo(language) ? work.view : run;
     buttons.push(button(`Switch to ${language.title}`, {}, () => page.change({ ...work, language, view })));
