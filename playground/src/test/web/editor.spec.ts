@@ -83,12 +83,10 @@ test("a file opens however it was saved, and saves under its name", async ({ pla
   const text = "// café\r\nx := 6 * 7\r\n";
   const open = (name: string, buffer: Buffer) =>
     page.locator("#file").setInputFiles({ name, mimeType: "text/plain", buffer });
-  for (const buffer of [
-    Buffer.from(`\uFEFF${text}`),
-    Buffer.from(`\uFEFF${text}`, "utf16le"),
-    Buffer.from(text, "latin1"),
-  ]) {
-    await playground.open({ lang: "exp", code: "0" });
+  const buffers = [Buffer.from(`\uFEFF${text}`), Buffer.from(`\uFEFF${text}`, "utf16le"), Buffer.from(text, "latin1")];
+  for (const [turn, buffer] of buffers.entries()) {
+    // The same address would bring back the text of the last turn.
+    await playground.open({ lang: "exp", code: String(turn) });
     await open("mine.simp", buffer);
     await expect(playground.result).toHaveText("{x ↦ 42}");
     expect(await playground.text()).toBe("// café\nx := 6 * 7\n");

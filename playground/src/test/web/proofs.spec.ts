@@ -1,7 +1,8 @@
 import { example, expect, test } from "./fixtures";
 
 const COUNT = "{n >= 0}\ni := 0;\nwhile i < n do i := i + 1\n{i = n}";
-const NEEDS_PRINCESS = "{x * x = 2 * y * y and y > 0 and y < 9} skip {false}";
+// The built-in solver gives up on numbers beyond 64 bits.
+const NEEDS_PRINCESS = "{x > 100000000000000000000 and y > x} z := x + y {z > 200000000000000000000}";
 
 test("the weakest precondition follows the postcondition, and can stay unsimplified", async ({ playground, page }) => {
   await playground.open({ lang: "simp", view: "wp", post: "x > 5", code: "x := x + 1" });
