@@ -18,7 +18,7 @@ import mini.syntax.tree.Language;
 
 /** The commands of the project's transcripts, as the entries that a link to the same program would have. */
 final class Corpus {
-    record Call(String command, Map<String, String> entries) {}
+    record Call(String command, Map<String, String> entries, boolean hasTimeout) {}
 
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
     private static final Set<String> SETTINGS = Set.of(
@@ -91,6 +91,6 @@ final class Corpus {
         entries.putIfAbsent("lang", language.id());
         String first = words.getFirst();
         String command = words.contains("--types") ? "types" : first.matches("[a-z]+") ? first : "run";
-        return Optional.of(new Call(command, entries));
+        return Optional.of(new Call(command, entries, words.contains("--timeout")));
     }
 }

@@ -104,9 +104,10 @@ class SameAnswersTest {
         compare("proofs", ProofsBundle::answerTo, proofQuestions(), 40);
     }
 
+    /** How far a proof that needs a timeout gets in the page's own time depends on the machine. */
     private static List<Question> proofQuestions() throws IOException {
         return Corpus.calls().stream()
-                .filter(call -> List.of("wp", "verify").contains(call.command()))
+                .filter(call -> List.of("wp", "verify").contains(call.command()) && !call.hasTimeout())
                 .map(call -> question(call, call.command(), "format", "view"))
                 .toList();
     }
