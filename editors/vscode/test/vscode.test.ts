@@ -25,7 +25,7 @@ describe("the extension in VS Code", () => {
     code = await Workbench.start(files);
   });
   after(() => code?.stop());
-  beforeEach(() => code.run("View: Close All Editor Groups"));
+  beforeEach(() => code.closeAll());
   afterEach((test) => code.page.screenshot({ path: `target/screens/${test.name}.png` }));
 
   it("marks an error, and mends it with a quick fix", async () => {
@@ -40,7 +40,7 @@ describe("the extension in VS Code", () => {
     await press("Enter");
     await code.shows(".view-line", /total\s\+\s1/);
     await editor.locator(".squiggly-error").waitFor({ state: "detached" });
-    await press("Control+S");
+    await code.save();
   });
 
   it("marks a wrong line of a derivation", async () => {
@@ -80,7 +80,7 @@ describe("the extension in VS Code", () => {
       .waitFor();
     await press("End");
     await code.page.keyboard.type(" + 100");
-    await press("Control+S");
+    await code.save();
     await code.view
       .locator(".mini-view")
       .filter({ hasText: /x\s\+\s100/ })

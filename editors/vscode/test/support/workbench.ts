@@ -90,6 +90,19 @@ export class Workbench {
     return this.page.locator(`.monaco-editor[data-uri$="/${name}"]`).first();
   }
 
+  /** Waits until it is done, or closing the file would ask whether to save it. */
+  async save(): Promise<void> {
+    const unsaved = this.page.locator(".tab.dirty");
+    await unsaved.waitFor();
+    await this.page.keyboard.press("Control+S");
+    await unsaved.waitFor({ state: "detached" });
+  }
+
+  async closeAll(): Promise<void> {
+    await this.run("View: Close All Editor Groups");
+    await this.page.locator(".tabs-container .tab").first().waitFor({ state: "detached" });
+  }
+
   run(command: string): Promise<void> {
     return this.pick("F1", command);
   }
