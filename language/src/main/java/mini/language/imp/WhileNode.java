@@ -36,13 +36,13 @@ final class WhileNode extends CommandNode {
         }
 
         @Override
-        protected Object turn(VirtualFrame frame) {
+        protected boolean turn(VirtualFrame frame) {
             if (!CompilerDirectives.injectBranchProbability(
                     CONTINUE_PROBABILITY, ExpressionNode.test(condition, frame))) {
-                return BREAK_LOOP_STATUS;
+                return false;
             }
             body.execute(frame);
-            return CONTINUE_LOOP_STATUS;
+            return true;
         }
     }
 }

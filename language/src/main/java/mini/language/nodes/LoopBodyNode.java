@@ -1,6 +1,7 @@
 package mini.language.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
@@ -9,6 +10,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.NodeUtil;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 
 /**
@@ -24,24 +26,33 @@ public abstract class LoopBodyNode extends Node implements RepeatingNode {
 
     private static final int MAX_FIRST_TIER_TURNS = 20_000;
 
-    /** Returns {@link #CONTINUE_LOOP_STATUS} or the loop's result. */
-    protected abstract Object turn(VirtualFrame frame);
+    /** Compiled code polls twice at each jump back, which is half the work of a small loop. So it repeats the body. */
+    private static final int MAX_UNROLLED_NODES = 128;
+
+    private static final int MAX_UNROLLED_TURNS = 4;
+
+    @CompilationFinal
+    private int unrolledTurns;
+
+    /** Returns whether the loop goes on. */
+    protected abstract boolean turn(VirtualFrame frame);
 
     /** Runs a loop whose body is one of these. Code that is compiled as a whole has no use for the copy. */
-    public static Object run(LoopNode loop, VirtualFrame frame) {
-        if (CompilerDirectives.inCompiledCode()) {
-            LoopBodyNode body = (LoopBodyNode) loop.getRepeatingNode();
-            Object status = body.turnWhileCompiled(frame);
-            if (CompilerDirectives.inCompiledCode() || !body.shouldContinue(status)) {
-                return status;
-            }
+    public static void run(LoopNode loop, VirtualFrame frame) {
+        if (CompilerDirectives.inInterpreter() || ((LoopBodyNode) loop.getRepeatingNode()).turnWhileCompiled(frame)) {
+            CompilerDirectives.transferToInterpreter();
+            loop.execute(frame);
         }
-        return loop.execute(frame);
     }
 
     @Override
-    public final Object executeRepeatingWithValue(VirtualFrame frame) {
+    public final boolean executeRepeating(VirtualFrame frame) {
         if (CompilerDirectives.inInterpreter()) {
+            if (unrolledTurns == 0) {
+                unrolledTurns = NodeUtil.findFirstNodeInstance(this, LoopNode.class) != null
+                        ? 1
+                        : Math.clamp(MAX_UNROLLED_NODES / NodeUtil.countNodes(this), 1, MAX_UNROLLED_TURNS);
+            }
             return turn(frame);
         }
         FrameDescriptor layout = getRootNode().getFrameDescriptor();
@@ -50,9 +61,9 @@ public abstract class LoopBodyNode extends Node implements RepeatingNode {
         }
         VirtualFrame registers = Truffle.getRuntime().createVirtualFrame(frame.getArguments(), layout);
         copy(frame, registers, layout.getNumberOfSlots());
-        Object status;
+        boolean goesOn;
         try {
-            status = turnWhileCompiled(registers);
+            goesOn = turnWhileCompiled(registers);
         } catch (AbstractTruffleException error) {
             // A tool that stops at the error reads the frame.
             CompilerDirectives.transferToInterpreter();
@@ -60,26 +71,19 @@ public abstract class LoopBodyNode extends Node implements RepeatingNode {
             throw error;
         }
         copy(registers, frame, layout.getNumberOfSlots());
-        return status;
+        return goesOn;
     }
 
-    @Override
-    public final boolean executeRepeating(VirtualFrame frame) {
-        throw CompilerDirectives.shouldNotReachHere();
-    }
-
-    /** Returns early after a deoptimisation, so that the {@link LoopNode} can have the loop compiled again. */
-    private Object turnWhileCompiled(VirtualFrame frame) {
+    /** Returns true after a deoptimisation, so that the {@link LoopNode} can have the loop compiled again. */
+    private boolean turnWhileCompiled(VirtualFrame frame) {
         int turns = 0;
-        Object status;
-        while (true) {
-            status = turn(frame);
-            if (!shouldContinue(status) || CompilerDirectives.inInterpreter()) {
-                break;
-            }
+        boolean goesOn = false;
+        while (unrolledTurns(frame)) {
             // First-tier code is slow and cannot be replaced while it runs, so a long loop leaves it.
-            if (CompilerDirectives.hasNextTier() && ++turns == MAX_FIRST_TIER_TURNS) {
+            if (CompilerDirectives.inInterpreter()
+                    || (CompilerDirectives.hasNextTier() && ++turns == MAX_FIRST_TIER_TURNS)) {
                 CompilerDirectives.transferToInterpreter();
+                goesOn = true;
                 break;
             }
             TruffleSafepoint.poll(this);
@@ -87,7 +91,17 @@ public abstract class LoopBodyNode extends Node implements RepeatingNode {
         if (CompilerDirectives.hasNextTier()) {
             LoopNode.reportLoopCount(this, turns);
         }
-        return status;
+        return goesOn;
+    }
+
+    @ExplodeLoop
+    private boolean unrolledTurns(VirtualFrame frame) {
+        for (int i = 1; i < unrolledTurns && !CompilerDirectives.hasNextTier(); i++) {
+            if (!turn(frame)) {
+                return false;
+            }
+        }
+        return turn(frame);
     }
 
     @ExplodeLoop
