@@ -154,16 +154,14 @@ final class Limbs {
     /** The first {@code n} digits of {@code a} times one digit, in an array of a greater size. */
     private static long[] times(long[] a, int n, long factor, int size) {
         long[] product = new long[size];
-        long high = 0;
         long carry = 0;
         for (int i = 0; i < n; i++) {
             long next = a[i];
-            long digit = low(next, factor) + high + carry;
-            high = high(next, factor);
-            carry = digit >>> BITS;
+            long digit = low(next, factor) + carry;
+            carry = high(next, factor) + (digit >>> BITS);
             product[i] = digit & MASK;
         }
-        product[n] = high + carry;
+        product[n] = carry;
         return product;
     }
 
