@@ -52,6 +52,8 @@
             <arg>-H:+UnlockExperimentalVMOptions</arg>
             <!-- Copying the old generation would leave a program half of the heap. -->
             <arg>-H:+CompactingOldGen</arg>
+            <!-- The adaptive policy gives memory back after each collection, and then faults it in again. -->
+            <arg>-H:InitialCollectionPolicy=BySpaceAndTime</arg>
             <!-- Otherwise the image would take arguments such as -Dx or -Xmx for itself. -->
             <arg>-H:-ParseRuntimeOptions</arg>
             <arg>-H:-UnlockExperimentalVMOptions</arg>
