@@ -24,7 +24,9 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>25</maven.compiler.release>
+    <!-- Not a release, which would rule out the language module's options for the JDK's internals. -->
+    <maven.compiler.source>25</maven.compiler.source>
+    <maven.compiler.target>25</maven.compiler.target>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- The newest Truffle whose JIT runs on a plain OpenJDK 25: see docs/architecture.md. -->
     <graal.version>25.0.1</graal.version>

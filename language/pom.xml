@@ -10,6 +10,11 @@
   <artifactId>mini-language</artifactId>
   <description>The Truffle languages miniimp and minifun, and the Java API.</description>
 
+  <properties>
+    <!-- Through javax.tools, javac ignores -XDignore.symbol.file. -->
+    <maven.compiler.forceLegacyJavacApi>true</maven.compiler.forceLegacyJavacApi>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>mini</groupId>
@@ -46,6 +51,9 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
+                <!-- For sun.misc.Unsafe in Cells, whose warning no annotation can silence, and for Layout's annotation. -->
+                <arg>-XDignore.symbol.file</arg>
+                <arg>--add-exports=java.base/jdk.internal=mini.language</arg>
                 <!-- Inlined DSL nodes save memory in large languages, and would make these harder to read. -->
                 <arg>-Atruffle.dsl.SuppressWarnings=truffle-inlining,truffle-sharing,truffle-unused,truffle-neverdefault</arg>
               </compilerArgs>

@@ -4,6 +4,7 @@
 module mini.language {
     requires static org.jspecify;
     requires transitive mini.syntax;
+    requires jdk.unsupported;
     requires org.graalvm.polyglot;
     requires org.graalvm.truffle;
 

@@ -36,10 +36,10 @@ final class FunContext {
 
     @Option(
             name = "InliningBudget",
-            help = "Up to what size a function takes in copies of those it calls (default: 50).",
+            help = "Up to what size a function takes in copies of those it calls (default: 250).",
             usageSyntax = "<terms>",
             category = OptionCategory.EXPERT)
-    static final OptionKey<Integer> INLINING_BUDGET = new OptionKey<>(50);
+    static final OptionKey<Integer> INLINING_BUDGET = new OptionKey<>(250);
 
     @Option(
             name = "InliningRecursion",

@@ -22,9 +22,32 @@ public abstract class ExpressionNode extends MiniNode {
         return MiniTypesGen.expectBoolean(execute(frame));
     }
 
-    /** Evaluates as {@link Unboxed#split} does, for a place that sees both small integers and other values. */
-    public long unboxed(VirtualFrame frame, Unboxed result) {
-        return result.split(execute(frame));
+    /** For a place that keeps small integers apart from other values. A node that knows which it has overrides this. */
+    public void evaluate(VirtualFrame frame, Unboxed result) {
+        result.set(execute(frame));
+    }
+
+    public final Unboxed unboxed(VirtualFrame frame) {
+        Unboxed result = new Unboxed();
+        evaluate(frame, result);
+        return result;
+    }
+
+    /** Whether {@link #smallResult} is worth a try where small and big integers meet. */
+    public boolean isArithmetic() {
+        return false;
+    }
+
+    /**
+     * For compiled code: the value, if it and all values on the way to it are small integers. Otherwise the caller must
+     * evaluate the node again, so no tool may be watching it.
+     *
+     * @throws NotSmall which compiles to a jump, where {@link #executeLong} would deoptimise
+     */
+    public long smallResult(VirtualFrame frame) {
+        Unboxed result = unboxed(frame);
+        NotSmall.throwUnless(result.isSmall());
+        return result.small();
     }
 
     /** The value of the test of an {@code if}, a {@code while} or an {@code assert}. */

@@ -18,4 +18,9 @@ public final class LiteralNode extends ExpressionNode {
     public Object execute(VirtualFrame frame) {
         return value;
     }
+
+    @Override
+    public long smallResult(VirtualFrame frame) {
+        return value instanceof Long small ? small : super.smallResult(frame);
+    }
 }

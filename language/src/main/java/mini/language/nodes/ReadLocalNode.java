@@ -35,9 +35,20 @@ public abstract class ReadLocalNode extends UsuallySmallNode {
         return slot;
     }
 
+    /** For a slot that is set, and holds no unboxed boolean. */
     @Override
-    public final long unboxed(VirtualFrame frame, Unboxed result) {
-        return Unboxed.usually(frame.isLong(slot)) ? frame.getLong(slot) : result.hold(execute(frame));
+    public final void evaluate(VirtualFrame frame, Unboxed result) {
+        if (Unboxed.usually(frame.isLong(slot))) {
+            result.setSmall(frame.getLong(slot));
+        } else {
+            result.setReference(frame.getObject(slot));
+        }
+    }
+
+    @Override
+    public final long smallResult(VirtualFrame frame) {
+        NotSmall.throwUnless(frame.isLong(slot));
+        return frame.getLong(slot);
     }
 
     @Specialization(guards = "frame.isLong(slot)")

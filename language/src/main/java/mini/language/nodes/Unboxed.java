@@ -4,24 +4,37 @@ import com.oracle.truffle.api.CompilerDirectives;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The half of a value that a {@code long} cannot hold. Where small and big integers meet, one {@code Object} for both
- * would box the small ones. This holder never escapes, so compiled code keeps the value in two registers.
+ * Holds a small integer or any other value. An {@code Object} for both would box the one, and need a type test for the
+ * other. This holder never escapes, so compiled code keeps its parts in registers, and often knows which is in use.
  */
 public final class Unboxed {
+    private boolean isSmall;
+    private long small;
     private @Nullable Object reference;
 
-    /** Returns the value if it is small, and otherwise holds it. */
-    public long split(Object value) {
-        if (value instanceof Long small) {
-            return small;
-        }
-        return hold(value);
+    public static Unboxed of(Object value) {
+        Unboxed holder = new Unboxed();
+        holder.set(value);
+        return holder;
     }
 
-    /** As {@link #split}, for a value that is known not to be small. */
-    public long hold(Object value) {
+    /** Each holder is set only once. */
+    public void set(Object value) {
+        if (value instanceof Long number) {
+            setSmall(number);
+        } else {
+            setReference(value);
+        }
+    }
+
+    public void setSmall(long value) {
+        isSmall = true;
+        small = value;
+    }
+
+    /** For a value that is known not to be a {@code Long}. */
+    public void setReference(@Nullable Object value) {
         reference = value;
-        return 0;
     }
 
     /** Tells the compiler to spend its registers on the small case: the other takes long anyway. */
@@ -30,11 +43,21 @@ public final class Unboxed {
     }
 
     public boolean isSmall() {
-        return usually(reference == null);
+        return isSmall;
+    }
+
+    /** 0 if the value is not small. */
+    public long small() {
+        return small;
     }
 
     /** Null if the value is small. */
     public @Nullable Object reference() {
         return reference;
+    }
+
+    @SuppressWarnings("NullAway") // One of the two has been set.
+    public Object boxed() {
+        return isSmall ? (Object) small : reference;
     }
 }

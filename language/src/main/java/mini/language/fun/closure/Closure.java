@@ -1,7 +1,6 @@
 package mini.language.fun.closure;
 
-import static java.util.Objects.requireNonNull;
-
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
@@ -17,66 +16,33 @@ import org.jspecify.annotations.Nullable;
  * a closure made in one turn of a loop from seeing later turns. Its {@link Shape} says where each value is.
  *
  * <p>In general the values are the named slots of a {@link MaterializedFrame}. A frame is four objects, so a closure
- * of a few values has them in fields instead: as many pairs of a reference and a number as it needs.
+ * of a few values has them in the fields of a {@link Layout} instead.
  */
 @ExportLibrary(InteropLibrary.class)
 public class Closure implements TruffleObject {
     public final Shape shape;
-    final @Nullable Object reference0;
-    final long number0;
 
-    Closure(Shape shape, @Nullable Object[] references, long[] numbers) {
+    Closure(Shape shape) {
         this.shape = shape;
-        this.reference0 = references[0];
-        this.number0 = numbers[0];
     }
 
     /** The general form. */
     static final class Framed extends Closure {
+        final MaterializedFrame environment;
+
         Framed(Shape shape, MaterializedFrame environment) {
-            super(shape, new Object[] {environment}, new long[1]);
-        }
-
-        MaterializedFrame environment() {
-            return (MaterializedFrame) requireNonNull(reference0);
+            super(shape);
+            this.environment = environment;
         }
     }
 
-    static class Two extends Closure {
-        final @Nullable Object reference1;
-        final long number1;
-
-        Two(Shape shape, @Nullable Object[] references, long[] numbers) {
-            super(shape, references, numbers);
-            this.reference1 = references[1];
-            this.number1 = numbers[1];
-        }
+    @Nullable
+    Object reference(int field) {
+        throw CompilerDirectives.shouldNotReachHere();
     }
 
-    static class Three extends Two {
-        final @Nullable Object reference2;
-        final long number2;
-
-        Three(Shape shape, @Nullable Object[] references, long[] numbers) {
-            super(shape, references, numbers);
-            this.reference2 = references[2];
-            this.number2 = numbers[2];
-        }
-    }
-
-    static final class Five extends Three {
-        final @Nullable Object reference3;
-        final long number3;
-        final @Nullable Object reference4;
-        final long number4;
-
-        Five(Shape shape, @Nullable Object[] references, long[] numbers) {
-            super(shape, references, numbers);
-            this.reference3 = references[3];
-            this.number3 = numbers[3];
-            this.reference4 = references[4];
-            this.number4 = numbers[4];
-        }
+    long number(int field) {
+        throw CompilerDirectives.shouldNotReachHere();
     }
 
     @ExportMessage

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import java.util.stream.Stream;
 import mini.language.fun.code.FunctionCode;
+import mini.language.nodes.Unboxed;
 import org.jspecify.annotations.Nullable;
 
 /** What all closures of a function share. It makes them, in the narrowest shape that has fitted all so far. */
@@ -29,40 +30,42 @@ public abstract class FunctionInfo {
         this.section = section;
         this.mayBeCompact = mayBeCompact;
         this.shapes = new Shape[Math.max(1, code.arity)];
-        this.constant = code.isClosed() ? new Shape(this, 0, new boolean[0], true).create(new Object[0]) : null;
+        this.constant = code.isClosed() ? new Shape(this, 0, new Kind[0], true).create(new Unboxed[0]) : null;
     }
 
     /** Applies one of the function's closures for another language. */
     protected abstract Object applyFromHost(Closure closure, Object[] arguments);
 
     /** The closure over the values of {@link FunctionCode#captured}. */
-    public final Closure close(Object[] captured) {
+    public final Closure close(Unboxed[] captured) {
         return create(0, captured);
     }
 
     /** The closure that holds the arguments of {@code closure}, which has that shape, and then too few more. */
     @ExplodeLoop
-    public final Closure applyPartly(Shape shape, Closure closure, Object[] arguments) {
+    public final Closure applyPartly(Shape shape, Object closure, Unboxed[] arguments) {
         int given = shape.given + arguments.length;
-        Object[] values = new Object[constant == null ? given + 1 : given];
+        Unboxed[] values = new Unboxed[constant == null ? given + 1 : given];
         for (int i = 0; i < given; i++) {
             values[i] = i < shape.given ? shape.read(closure, i) : arguments[i - shape.given];
         }
         if (constant == null) {
-            values[given] = shape.unapplied(closure);
+            values[given] = new Unboxed();
+            values[given].setReference(shape.unapplied(closure));
         }
         return create(given, values);
     }
 
-    private Closure create(int given, Object[] values) {
+    private Closure create(int given, Unboxed[] values) {
         Shape shape = shapes[given];
         if (shape == null || !shape.admits(values)) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
-            boolean[] isNumber = new boolean[values.length];
+            Kind[] kinds = new Kind[values.length];
             for (int i = 0; i < values.length; i++) {
-                isNumber[i] = values[i] instanceof Long && (shape == null || shape.isNumber(i));
+                Kind kind = Kind.of(values[i].isSmall());
+                kinds[i] = shape == null ? kind : kind.or(shape.kind(i));
             }
-            shape = new Shape(this, given, isNumber, mayBeCompact);
+            shape = new Shape(this, given, kinds, mayBeCompact);
             shapes[given] = shape;
         }
         return shape.create(values);

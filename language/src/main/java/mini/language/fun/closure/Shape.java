@@ -8,6 +8,7 @@ import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.List;
+import mini.language.nodes.Unboxed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Shape {
     private static final Object[] NO_ARGUMENTS = {};
-    private static final int MAX_FIELDS = 5;
 
     public final FunctionInfo function;
 
@@ -26,66 +26,71 @@ public final class Shape {
     /** How many more it needs. */
     public final int missing;
 
-    /** Which values are unboxed {@code long}s. The others may be anything. */
-    @CompilationFinal(dimensions = 1)
-    private final boolean[] isNumber;
+    /** Where a value lies in a compact closure. It has only those of the two fields that its kind needs. */
+    private record Fields(Kind kind, int number, int reference) {}
 
-    /** Each value's place among the numbers or among the references. */
     @CompilationFinal(dimensions = 1)
-    private final int[] field;
+    private final Fields[] fields;
 
-    private final int fields;
+    /** Null for the general form. */
+    private final @Nullable Layout layout;
+
+    /** Null for a compact form. */
+    private final @Nullable FrameDescriptor slots;
+
     private final Class<? extends Closure> type;
 
-    /** Null for the compact form. */
-    private final @Nullable FrameDescriptor layout;
-
-    Shape(FunctionInfo function, int given, boolean[] isNumber, boolean mayBeCompact) {
+    Shape(FunctionInfo function, int given, Kind[] kinds, boolean mayBeCompact) {
         this.function = function;
         this.given = given;
         this.missing = function.code.arity - given;
-        this.isNumber = isNumber;
-        this.field = new int[isNumber.length];
+        this.fields = new Fields[kinds.length];
         int numbers = 0;
         int references = 0;
-        for (int i = 0; i < field.length; i++) {
-            field[i] = isNumber[i] ? numbers++ : references++;
+        for (int i = 0; i < kinds.length; i++) {
+            fields[i] = new Fields(kinds[i], numbers, references);
+            numbers += kinds[i].hasNumber() ? 1 : 0;
+            references += kinds[i].hasReference() ? 1 : 0;
         }
-        this.fields = Math.max(numbers, references);
-        this.layout = fields <= (mayBeCompact ? MAX_FIELDS : 0) ? null : layout(function.names(given), isNumber);
-        this.type = layout != null ? Closure.Framed.class : compactType(fields);
+        this.layout = mayBeCompact ? Layout.smallestFor(references, numbers).orElse(null) : null;
+        this.slots = layout == null ? slots(function.names(given), kinds) : null;
+        this.type = layout == null ? Closure.Framed.class : layout.type;
     }
 
-    private static Class<? extends Closure> compactType(int fields) {
-        return switch (fields) {
-            case 0, 1 -> Closure.class;
-            case 2 -> Closure.Two.class;
-            case 3 -> Closure.Three.class;
-            default -> Closure.Five.class;
-        };
+    private static FrameDescriptor slots(List<String> names, Kind[] kinds) {
+        FrameDescriptor.Builder slots = FrameDescriptor.newBuilder();
+        for (int i = 0; i < kinds.length; i++) {
+            slots.addSlot(kinds[i] == Kind.NUMBER ? FrameSlotKind.Long : FrameSlotKind.Object, names.get(i), null);
+        }
+        return slots.build();
     }
 
     /** Whether the value is a closure of this shape. A test for an exact class takes half the steps of {@code instanceof}. */
+    @SuppressWarnings("ReferenceEquality") // Closures have no other equality.
     public boolean describes(Object value) {
-        return CompilerDirectives.isExact(value, type) && CompilerDirectives.castExact(value, type).shape == this;
-    }
-
-    private static FrameDescriptor layout(List<String> names, boolean[] isNumber) {
-        FrameDescriptor.Builder layout = FrameDescriptor.newBuilder();
-        for (int i = 0; i < isNumber.length; i++) {
-            layout.addSlot(isNumber[i] ? FrameSlotKind.Long : FrameSlotKind.Object, names.get(i), null);
+        if (isOfOneClosure()) {
+            return value == function.constant;
         }
-        return layout.build();
+        return hasClassOf(value) && CompilerDirectives.castExact(value, type).shape == this;
     }
 
-    boolean isNumber(int index) {
-        return isNumber[index];
+    /** The first half of {@link #describes}. */
+    public boolean hasClassOf(Object value) {
+        return isOfOneClosure() || CompilerDirectives.isExact(value, type);
+    }
+
+    private boolean isOfOneClosure() {
+        return given == 0 && function.constant != null;
+    }
+
+    public Kind kind(int index) {
+        return fields[index].kind;
     }
 
     @ExplodeLoop
-    boolean admits(Object[] values) {
-        for (int i = 0; i < isNumber.length; i++) {
-            if (isNumber[i] && !(values[i] instanceof Long)) {
+    boolean admits(Unboxed[] values) {
+        for (int i = 0; i < fields.length; i++) {
+            if (!fields[i].kind.admits(values[i].isSmall())) {
                 return false;
             }
         }
@@ -93,84 +98,72 @@ public final class Shape {
     }
 
     @ExplodeLoop
-    Closure create(Object[] values) {
-        if (layout != null) {
-            return new Closure.Framed(this, frame(layout, values));
+    Closure create(Unboxed[] values) {
+        if (layout == null) {
+            return new Closure.Framed(this, environment(values));
         }
-        @Nullable Object[] references = new Object[MAX_FIELDS];
-        long[] numbers = new long[MAX_FIELDS];
-        for (int i = 0; i < field.length; i++) {
-            if (isNumber[i]) {
-                numbers[field[i]] = (Long) values[i];
-            } else {
-                references[field[i]] = values[i];
+        @Nullable Object[] references = new Object[layout.references];
+        long[] numbers = new long[layout.numbers];
+        for (int i = 0; i < fields.length; i++) {
+            if (fields[i].kind.hasNumber()) {
+                numbers[fields[i].number] = values[i].small();
+            }
+            if (fields[i].kind.hasReference()) {
+                references[fields[i].reference] = values[i].reference();
             }
         }
-        return switch (fields) {
-            case 0, 1 -> new Closure(this, references, numbers);
-            case 2 -> new Closure.Two(this, references, numbers);
-            case 3 -> new Closure.Three(this, references, numbers);
-            default -> new Closure.Five(this, references, numbers);
-        };
+        return layout.create(this, references, numbers);
     }
 
     @ExplodeLoop
-    private MaterializedFrame frame(FrameDescriptor slots, Object[] values) {
+    private MaterializedFrame environment(Unboxed[] values) {
         MaterializedFrame environment = Truffle.getRuntime().createMaterializedFrame(NO_ARGUMENTS, slots);
-        for (int i = 0; i < isNumber.length; i++) {
-            if (isNumber[i]) {
-                environment.setLong(i, (Long) values[i]);
+        for (int i = 0; i < fields.length; i++) {
+            if (fields[i].kind == Kind.NUMBER) {
+                environment.setLong(i, values[i].small());
             } else {
-                environment.setObject(i, values[i]);
+                environment.setObject(i, values[i].boxed());
             }
         }
         return environment;
     }
 
-    /** A value of a closure that has this shape. */
-    public Object read(Closure closure, int index) {
-        if (layout != null) {
-            MaterializedFrame environment = ((Closure.Framed) closure).environment();
-            return isNumber[index] ? (Object) environment.getLong(index) : environment.getObject(index);
-        }
-        Closure exact = field[index] == 0 ? closure : withExactClass(closure);
-        return isNumber[index] ? (Object) number(exact, field[index]) : reference(exact, field[index]);
-    }
-
-    /** One comparison for all fields, where a cast to a class that has subclasses takes several steps for each. */
-    private Closure withExactClass(Closure closure) {
+    /** Reads a value of a closure that has this shape. */
+    public void read(Object closure, int index, Unboxed value) {
         if (!CompilerDirectives.isExact(closure, type)) {
             throw CompilerDirectives.shouldNotReachHere();
         }
-        return CompilerDirectives.castExact(closure, type);
+        Closure exact = CompilerDirectives.castExact(closure, type);
+        Fields place = fields[index];
+        if (layout == null) {
+            read(((Closure.Framed) exact).environment, index, value);
+        } else if (place.kind == Kind.REFERENCE
+                || (place.kind == Kind.EITHER && exact.reference(place.reference) != null)) {
+            value.setReference(exact.reference(place.reference));
+        } else {
+            value.setSmall(exact.number(place.number));
+        }
     }
 
-    private static long number(Closure closure, int field) {
-        return switch (field) {
-            case 0 -> closure.number0;
-            case 1 -> ((Closure.Two) closure).number1;
-            case 2 -> ((Closure.Three) closure).number2;
-            case 3 -> ((Closure.Five) closure).number3;
-            default -> ((Closure.Five) closure).number4;
-        };
+    private void read(MaterializedFrame environment, int index, Unboxed value) {
+        if (kind(index) == Kind.NUMBER) {
+            value.setSmall(environment.getLong(index));
+        } else {
+            value.set(environment.getObject(index));
+        }
     }
 
-    @SuppressWarnings("NullAway") // Only the fields that a shape does not use are null.
-    private static Object reference(Closure closure, int field) {
-        return switch (field) {
-            case 0 -> closure.reference0;
-            case 1 -> ((Closure.Two) closure).reference1;
-            case 2 -> ((Closure.Three) closure).reference2;
-            case 3 -> ((Closure.Five) closure).reference3;
-            default -> ((Closure.Five) closure).reference4;
-        };
+    public Unboxed read(Object closure, int index) {
+        Unboxed value = new Unboxed();
+        read(closure, index, value);
+        return value;
     }
 
     /** The closure that was applied to the arguments which this one holds. */
-    public Closure unapplied(Closure closure) {
-        if (given == 0) {
-            return closure;
+    public Object unapplied(Object closure) {
+        if (function.constant != null) {
+            return function.constant;
         }
-        return function.constant != null ? function.constant : (Closure) read(closure, given);
+        return given == 0 ? closure : read(closure, given).boxed();
     }
 }

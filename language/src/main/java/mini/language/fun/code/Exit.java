@@ -23,6 +23,22 @@ public sealed interface Exit {
             LOOP
         }
 
+        /** Whether {@code next} applies the result at once, as in {@code f x y} if {@code f} takes one argument. */
+        public boolean resultIsApplied() {
+            Operand function = switch (next.exit()) {
+                case Call call -> call.operands.getFirst();
+                case Branch branch when branch.condition instanceof Operand.Takes takes -> takes.function();
+                default -> null;
+            };
+            return (function instanceof Operand.Temporary temporary && temporary.slot() == result)
+                    || (function instanceof Operand.Read read && read.variable().slot == result);
+        }
+
+        boolean isKnownToBePartial() {
+            FunctionCode callee = operands.getFirst().knownFunction();
+            return callee != null && callee.arity > arguments();
+        }
+
         public int arguments() {
             return operands.size() - 1;
         }

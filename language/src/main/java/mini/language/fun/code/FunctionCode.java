@@ -1,6 +1,10 @@
 package mini.language.fun.code;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mini.syntax.tree.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class FunctionCode {
     public static final int SELF = 0;
     public static final int MAX_ARITY = 8;
+
+    private static final int FORWARDING = -1;
 
     /** Its position among the program's functions. */
     public final int index;
@@ -34,6 +40,26 @@ public final class FunctionCode {
         this.isRecursive = isRecursive;
         this.parameters = parameters;
         this.arity = parameters.size();
+    }
+
+    /** A function that is entered with any closure in place of its own, and tail-calls that with its arguments. */
+    public static FunctionCode forwarding(int arity) {
+        FunctionCode code = new FunctionCode(FORWARDING, "apply", Span.NONE, Collections.nCopies(arity, "_"), false);
+        List<Operand> operands = IntStream.rangeClosed(SELF, arity)
+                .<Operand>mapToObj(slot -> new Operand.Temporary(slot, Span.NONE))
+                .toList();
+        Place nowhere = new Place(Span.NONE, null, false);
+        List<BasicBlock> blocks = new ArrayList<>();
+        new BasicBlock().appendTo(blocks);
+        new BasicBlock().appendTo(blocks);
+        blocks.getFirst().end(new Exit.Call(Exit.Call.Kind.TAIL, operands, SELF, SELF, blocks.getLast(), nowhere));
+        blocks.getLast().end(new Exit.Return(operands.getFirst(), nowhere));
+        code.define(blocks, List.of(), arity + 1, 0);
+        return code;
+    }
+
+    public boolean isForwarding() {
+        return index == FORWARDING;
     }
 
     /** Comes after the constructor, since the body may refer to the function. */
@@ -74,10 +100,22 @@ public final class FunctionCode {
         return size;
     }
 
-    /** Whether it has a call that is not a tail call. */
+    /** Whether it may wait for the body of a function. */
     public boolean waits() {
+        return calls().anyMatch(call -> call.kind() == Exit.Call.Kind.WAITING && !call.isKnownToBePartial());
+    }
+
+    /** Calls in inner functions are not seen. */
+    public boolean callsItself(Exit.Call.Kind kind) {
+        return calls().anyMatch(call ->
+                call.kind() == kind && call.operands().getFirst().knownFunction() == this);
+    }
+
+    private Stream<Exit.Call> calls() {
         return blocks.stream()
-                .anyMatch(block -> block.exit() instanceof Exit.Call call && call.kind() == Exit.Call.Kind.WAITING);
+                .map(BasicBlock::exit)
+                .filter(Exit.Call.class::isInstance)
+                .map(Exit.Call.class::cast);
     }
 
     /** Computed on demand: code that runs a few times never needs it. */

@@ -5,6 +5,7 @@ import mini.syntax.text.Diagnostic;
 import mini.syntax.tree.BinaryOperator;
 import mini.syntax.tree.Span;
 import mini.syntax.tree.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An expression without calls or definitions. Each becomes a tree of ordinary nodes. */
 public sealed interface Operand {
@@ -31,6 +32,15 @@ public sealed interface Operand {
 
     /** Whether a value is a closure that needs at least so many arguments before its body runs. */
     record Takes(Operand function, int arguments, Span span) implements Operand {}
+
+    /** The function of which it is known to be a closure. */
+    default @Nullable FunctionCode knownFunction() {
+        return switch (this) {
+            case Lambda lambda -> lambda.code();
+            case Read read -> read.variable().function;
+            default -> null;
+        };
+    }
 
     /** If it cannot, it may be evaluated later than it is written. */
     default boolean canFail() {

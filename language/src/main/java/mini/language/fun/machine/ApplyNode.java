@@ -11,6 +11,8 @@ import mini.language.fun.nodes.SlotValues;
 import mini.language.fun.nodes.StepNode;
 import mini.language.fun.stack.CallStack;
 import mini.language.nodes.ExpressionNode;
+import mini.language.nodes.Unboxed;
+import mini.language.runtime.BigInt;
 import org.jspecify.annotations.Nullable;
 
 /** Applies any value, by a Truffle call. Returns the call as a {@link Transfer} if it should not nest. */
@@ -38,23 +40,26 @@ final class ApplyNode extends ExpressionNode {
             operand.execute(frame);
         }
         Object function = SlotValues.get(frame, site.first);
-        Object[] arguments = SlotValues.get(frame, site.first + 1, site.arguments);
+        Unboxed[] arguments = SlotValues.get(frame, site.first + 1, site.arguments);
         if (function instanceof Closure closure) {
             return apply(closure, arguments, FunctionRootNode.stack(frame));
         } else if (foreign == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             foreign = insert(new ForeignCallNode(span()));
         }
-        return foreign.execute(function, arguments[0]);
+        return foreign.execute(function, arguments[0].boxed());
     }
 
     @TruffleBoundary
-    private Object apply(Closure closure, Object[] arguments, CallStack stack) {
+    private Object apply(Closure closure, Unboxed[] arguments, CallStack stack) {
         Shape shape = closure.shape;
         if (shape.missing > arguments.length) {
             return shape.function.applyPartly(shape, closure, arguments);
         } else if (stack.room < 0) {
             throw site.tooDeep(stack, this);
+        }
+        for (Unboxed argument : arguments) {
+            noteBigInteger(argument.reference());
         }
         Transfer call = Routine.call(closure, arguments);
         int tailCalls = site.waiting == null ? 1 : 0;
@@ -65,10 +70,18 @@ final class ApplyNode extends ExpressionNode {
         stack.nesting--;
         stack.nestedTailCalls += tailCalls;
         try {
-            return Trampoline.run(stack, call, this);
+            Object result = Trampoline.run(stack, call, this);
+            noteBigInteger(result);
+            return result;
         } finally {
             stack.nesting++;
             stack.nestedTailCalls -= tailCalls;
+        }
+    }
+
+    private void noteBigInteger(@Nullable Object value) {
+        if (value instanceof BigInt) {
+            site.region.hasPassedBigIntegers = true;
         }
     }
 }

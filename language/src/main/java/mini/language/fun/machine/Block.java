@@ -7,7 +7,6 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import mini.language.fun.nodes.SlotValues;
 import mini.language.fun.stack.Registers;
 import mini.language.runtime.CallTrace;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ abstract class Block extends Node {
     static final class Edge {
         final int target;
 
-        /** The slots to set to 0 on the way, or the compiler would keep their values for a deoptimisation. */
+        /** The slots to clear on the way, or the compiler would keep their values for a deoptimisation. */
         @CompilationFinal(dimensions = 1)
         int[] dead = {};
 
@@ -53,11 +52,16 @@ abstract class Block extends Node {
     /** Returns which edge to take. A block with only one returns true. */
     abstract boolean execute(VirtualFrame frame, Registers registers);
 
-    /** Finds or makes the next block, or returns null to leave the region. Called once, under the root's lock. */
-    abstract @Nullable Block successor(boolean outcome);
+    /**
+     * Finds or makes the next block, and returns its index, {@link BlockLoopNode#DISPATCH} or {@link
+     * BlockLoopNode#EXIT}. Called once, under the root's lock.
+     */
+    abstract int successor(boolean outcome);
 
     /** The slots that this block or a later one may read, as a new set. */
-    abstract BitSet live();
+    BitSet live() {
+        return new BitSet();
+    }
 
     /** Adds the slots that this block may write. */
     void addWritten(BitSet slots) {}
@@ -65,6 +69,7 @@ abstract class Block extends Node {
     /** Adds the calls that wait in this frame, for an error in this block. */
     void addWaitingCalls(CallTrace trace) {}
 
+    /** The result must go straight to an {@code if}, or the compiler fails. */
     final boolean profile(boolean outcome) {
         if (CompilerDirectives.inCompiledCode()) {
             return CompilerDirectives.injectBranchProbability(
@@ -77,8 +82,9 @@ abstract class Block extends Node {
         return outcome;
     }
 
-    final boolean hasGone(boolean outcome) {
-        return (outcome ? whenTrue : whenFalse) != null;
+    /** How often the interpreter has run it. */
+    final long visits() {
+        return timesTrue + timesFalse;
     }
 
     /** Returns the index of the next block. */
@@ -97,7 +103,7 @@ abstract class Block extends Node {
     @ExplodeLoop
     private static void clear(VirtualFrame frame, int[] slots) {
         for (int slot : slots) {
-            SlotValues.setLong(frame, slot, 0);
+            frame.clear(slot);
         }
     }
 
@@ -107,8 +113,7 @@ abstract class Block extends Node {
             if (edge != null) {
                 return edge;
             }
-            Block successor = successor(outcome);
-            edge = new Edge(successor == null ? BlockLoopNode.EXIT : successor.index);
+            edge = new Edge(successor(outcome));
             findDeadSlots(edge);
             region.noteNewPath();
             if (outcome) {
@@ -123,7 +128,7 @@ abstract class Block extends Node {
     /** Gives the indices of the blocks that it has gone on with so far. */
     final void forEachLinked(IntConsumer action) {
         for (Edge edge : new Edge[] {whenTrue, whenFalse}) {
-            if (edge != null && edge.target != BlockLoopNode.EXIT) {
+            if (edge != null && edge.target >= 0) {
                 action.accept(edge.target);
             }
         }
@@ -138,17 +143,10 @@ abstract class Block extends Node {
         if (edge != null && region.clearsDeadSlots()) {
             BitSet dead = live();
             addWritten(dead);
-            dead.andNot(
-                    edge.target == BlockLoopNode.EXIT
-                            ? onlyResult()
-                            : region.body.block(edge.target).live());
+            if (edge.target >= 0) {
+                dead.andNot(region.body.block(edge.target).live());
+            }
             edge.dead = dead.stream().toArray();
         }
-    }
-
-    static BitSet onlyResult() {
-        BitSet slots = new BitSet();
-        slots.set(BlockLoopNode.RESULT);
-        return slots;
     }
 }

@@ -10,11 +10,9 @@ import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.ExplodeLoop.LoopExplosionKind;
-import com.oracle.truffle.api.nodes.LoopNode;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
-import mini.language.fun.nodes.SlotValues;
 import mini.language.fun.stack.Registers;
 import mini.language.nodes.ExpressionNode;
 import mini.language.runtime.MiniError;
@@ -22,13 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the blocks of a region. The compiler unrolls the loop until a block recurs, and so turns it into jumps. */
 final class BlockLoopNode extends ExpressionNode {
-    /** Holds a function's result on its way to the caller, and the region's when it is left. */
+    /** The slot of a result on its way to the registers. */
     static final int RESULT = 0;
 
-    /** The block where every entry starts, and which chooses by the label. */
-    static final int DISPATCH = 0;
-
+    /** In place of a block's index: leaves the region, with the result in the registers. */
     static final int EXIT = -1;
+
+    /** In place of a block's index: goes to the label in the registers. The numbers below are its later steps. */
+    static final int DISPATCH = -2;
 
     private final Region region;
 
@@ -54,53 +53,49 @@ final class BlockLoopNode extends ExpressionNode {
             atomic(region::start);
             isStarted = true;
         }
-        Registers registers = new Registers(FunctionRootNode.stack(frame));
+        Dispatch dispatch = CompilerDirectives.inCompiledCode() ? region.dispatch() : Dispatch.NONE;
+        Registers registers = new Registers(FunctionRootNode.stack(frame), dispatch.numbers, dispatch.references);
         registers.label = FunctionRootNode.entry(frame).label;
-        initialize(frame);
-        Detours detours = CompilerDirectives.inCompiledCode() ? region.detours() : null;
-        if (detours != null) {
-            detours.prepare(registers);
-        }
-        run(frame, registers, detours);
+        region.checkRoom(registers);
+        run(frame, registers, dispatch);
         registers.flush(0);
-        registers.stack.turns += registers.turns;
-        if (CompilerDirectives.hasNextTier() && region.isSettledAfter(registers.turns)) {
-            LoopNode.reportLoopCount(this, (int) registers.turns);
-        }
-        return SlotValues.get(frame, RESULT);
+        region.countTurns(registers);
+        return registers.result();
     }
 
-    /** With every unused slot 0, a slot that is only used for numbers has the same tag on all paths. */
-    @ExplodeLoop
-    private void initialize(VirtualFrame frame) {
-        int slots = CompilerDirectives.inCompiledCode() && !region.isObserved() ? region.clearedSlots() : 0;
-        for (int slot = 0; slot < slots; slot++) {
-            frame.setLong(slot, 0);
-        }
-        frame.setLong(RESULT, 0);
-    }
-
+    /** Each {@code continue} is a jump back of its own, on which {@code next} is a constant. */
     @ExplodeLoop(kind = LoopExplosionKind.MERGE_EXPLODE)
     @SuppressWarnings("NullAway") // Edges lead only to blocks that exist.
-    private void run(VirtualFrame frame, Registers registers, @Nullable Detours detours) {
-        int next = detours == null ? DISPATCH : detours.start;
+    private void run(VirtualFrame frame, Registers registers, Dispatch dispatch) {
+        int next = DISPATCH;
         while (next != EXIT) {
             CompilerAsserts.partialEvaluationConstant(next);
-            Block block = blocks[next];
+            if (next <= DISPATCH) {
+                if (CompilerDirectives.inInterpreter() || DISPATCH - next == dispatch.tests.length) {
+                    CompilerDirectives.transferToInterpreterAndInvalidate();
+                    next = region.labels().arriveAt(registers.label);
+                    continue;
+                }
+                Dispatch.Test test = dispatch.tests[DISPATCH - next];
+                if (CompilerDirectives.injectBranchProbability(test.probability(), registers.label == test.label())) {
+                    registers.arriveAt(test.label());
+                    next = test.target();
+                    continue;
+                }
+                next--;
+                continue;
+            }
+            Block block = blocks[Unrolling.blockAt(next)];
             if (region.isObserved()) {
                 // A watch or a breakpoint's condition runs on top of the same stack.
                 registers.flush(0);
             }
             try {
-                // Two separate jumps back, so that `next` is a constant on each.
-                if (block.execute(frame, registers)) {
-                    next = block.follow(frame, true);
-                    if (CompilerDirectives.inCompiledCode() && detours != null) {
-                        next = detours.from(block, next);
-                    }
+                if (block.profile(block.execute(frame, registers))) {
+                    next = follow(frame, next, true, dispatch);
                     continue;
                 }
-                next = block.follow(frame, false);
+                next = follow(frame, next, false, dispatch);
             } catch (MiniError error) {
                 CompilerDirectives.transferToInterpreter();
                 registers.flush(0);
@@ -108,6 +103,11 @@ final class BlockLoopNode extends ExpressionNode {
                 throw error;
             }
         }
+    }
+
+    private int follow(VirtualFrame frame, int position, boolean outcome, Dispatch dispatch) {
+        int target = block(Unrolling.blockAt(position)).follow(frame, outcome);
+        return CompilerDirectives.inCompiledCode() ? dispatch.next(position, target) : target;
     }
 
     <T extends Block> T add(T block) {

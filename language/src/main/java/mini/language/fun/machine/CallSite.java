@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A call in one copy of a function. It goes through its operands, a guard for each hot callee, and a cold call. */
 final class CallSite {
+    private static final int NO_CALLEE = -1;
+
     final Instance instance;
     final Exit.Call call;
     final Region region;
@@ -35,6 +37,17 @@ final class CallSite {
 
     /** The innermost of them. */
     final @Nullable CallSite waiting;
+
+    /** How many entries its inline cache has. */
+    int guards;
+
+    /** The indices of the first functions that it has called. */
+    private int firstCallee = NO_CALLEE;
+
+    private int secondCallee = NO_CALLEE;
+
+    /** Whether it has called others too. */
+    boolean isMegamorphic;
 
     private @Nullable Block start;
     private @Nullable Level callees;
@@ -66,8 +79,25 @@ final class CallSite {
         return start;
     }
 
+    /**
+     * Where one way out of the call goes on. A closure that is applied at once need not be allocated, unless it meets
+     * the results of the other ways first. So each way gets its own copy of that application.
+     */
     Block next() {
-        return instance.block(call.next());
+        return call.resultIsApplied() && Inliner.maySplit(region)
+                ? instance.newBlock(call.next())
+                : instance.block(call.next());
+    }
+
+    void noteCallee(Routine callee) {
+        int index = callee.code.index;
+        if (firstCallee == NO_CALLEE || firstCallee == index) {
+            firstCallee = index;
+        } else if (secondCallee == NO_CALLEE || secondCallee == index) {
+            secondCallee = index;
+        } else {
+            isMegamorphic = true;
+        }
     }
 
     /** The level of the copies that are private to this call. */
@@ -98,12 +128,7 @@ final class CallSite {
             if (region.isObserved()) {
                 addVariables(frame, saved);
             }
-            int[] slots = saved.stream().toArray();
-            BitSet holdNumbers = new BitSet();
-            for (int slot : slots) {
-                holdNumbers.set(slot, frame.isLong(slot));
-            }
-            known = widen(slots, holdNumbers);
+            known = widen(ResumeBlock.widen(known, frame, saved.stream().toArray()));
         }
         known.push(frame, registers);
     }
@@ -119,9 +144,9 @@ final class CallSite {
         }
     }
 
-    private ResumeBlock widen(int[] slots, BitSet holdNumbers) {
+    private ResumeBlock widen(SavedSlot[] saved) {
         return region.body.atomic(() -> {
-            ResumeBlock wider = ResumeBlock.add(this, slots, holdNumbers, resume);
+            ResumeBlock wider = ResumeBlock.add(this, saved, resume);
             resume = wider;
             return wider;
         });

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * region and has it entered again at the same place. So a running loop moves to compiled code as soon as there is some.
  */
 final class CheckpointBlock extends Block {
-    private static final int TURNS_BEFORE_PAUSE = 1000;
+    static final int TURNS_BEFORE_PAUSE = 1000;
 
     /** A new way into a loop makes worse code, so a checkpoint first waits for one that has a label to be reached. */
     private static final int TURNS_BEFORE_NEW_LABEL = 3 * TURNS_BEFORE_PAUSE;
@@ -37,18 +37,15 @@ final class CheckpointBlock extends Block {
     boolean execute(VirtualFrame frame, Registers registers) {
         if (CompilerDirectives.inInterpreter()) {
             head.observe(frame);
-        } else if (!CompilerDirectives.hasNextTier()) {
-            registers.turns++;
-            return true;
         }
         LoopHead.Restart known = head.restart;
-        if (++registers.turns < (known == null ? TURNS_BEFORE_NEW_LABEL : TURNS_BEFORE_PAUSE)) {
+        if (!region.mustPause(registers, known == null ? TURNS_BEFORE_NEW_LABEL : TURNS_BEFORE_PAUSE)) {
             return true;
         } else if (known == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             known = head.addRestart();
         }
-        frame.setObject(BlockLoopNode.RESULT, new Transfer(region, known.label, values(frame, known.slots)));
+        registers.setResult(new Transfer(region, known.label, values(frame, known.slots)));
         return false;
     }
 
@@ -62,9 +59,8 @@ final class CheckpointBlock extends Block {
     }
 
     @Override
-    @Nullable
-    Block successor(boolean outcome) {
-        return outcome ? head.block : null;
+    int successor(boolean outcome) {
+        return outcome ? head.block.index : BlockLoopNode.EXIT;
     }
 
     @Override

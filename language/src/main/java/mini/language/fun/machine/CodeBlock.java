@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import mini.language.fun.code.BasicBlock;
 import mini.language.fun.code.Exit;
+import mini.language.fun.code.Operand;
 import mini.language.fun.code.Step;
 import mini.language.fun.nodes.StepNode;
 import mini.language.fun.stack.Registers;
@@ -55,18 +56,25 @@ final class CodeBlock extends Block {
         for (StepNode step : steps) {
             step.execute(frame);
         }
-        return condition == null || profile(ExpressionNode.test(condition, frame));
+        return condition == null || ExpressionNode.test(condition, frame);
     }
 
     @Override
-    Block successor(boolean outcome) {
+    int successor(boolean outcome) {
         CallSite caller = instance.level.caller;
-        return switch (code.exit()) {
+        Block next = switch (code.exit()) {
             case Exit.Jump jump -> instance.block(jump.target());
-            case Exit.Branch branch -> instance.block(outcome ? branch.whenTrue() : branch.whenFalse());
-            case Exit.Return _ -> caller == null ? region.labels().returning() : caller.next();
+            case Exit.Branch branch -> {
+                BasicBlock target = outcome ? branch.whenTrue() : branch.whenFalse();
+                // The test for an arity belongs to its calls, and is copied with them.
+                yield branch.condition() instanceof Operand.Takes && !region.isObserved()
+                        ? instance.newBlock(target)
+                        : instance.block(target);
+            }
+            case Exit.Return _ -> caller == null ? region.body.add(new ReturnBlock(region)) : caller.next();
             case Exit.Call _ -> requireNonNull(site).start();
         };
+        return next.index;
     }
 
     @Override

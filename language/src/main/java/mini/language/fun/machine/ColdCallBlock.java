@@ -9,7 +9,6 @@ import mini.language.fun.stack.Registers;
 import mini.language.nodes.ExpressionNode;
 import mini.language.nodes.Locals;
 import mini.language.nodes.MiniNode;
-import org.jspecify.annotations.Nullable;
 
 /** A call that is not a jump. If it cannot nest on Java's stack, the region is left for the {@link Trampoline}. */
 final class ColdCallBlock extends CallBlock {
@@ -34,16 +33,11 @@ final class ColdCallBlock extends CallBlock {
     @Override
     boolean execute(VirtualFrame frame, Registers registers) {
         registers.flush(site.depth);
-        Object value;
-        try {
-            value = apply.execute(frame);
-        } finally {
-            registers.reload();
-        }
+        Object value = apply.execute(frame);
         if (value instanceof Transfer) {
             leaves.enter();
             site.pushWaiting(frame, registers);
-            frame.setObject(BlockLoopNode.RESULT, value);
+            registers.setResult(value);
             return false;
         }
         result.executeWith(frame, value);
@@ -51,8 +45,7 @@ final class ColdCallBlock extends CallBlock {
     }
 
     @Override
-    @Nullable
-    Block successor(boolean outcome) {
-        return outcome ? site.next() : null;
+    int successor(boolean outcome) {
+        return outcome ? site.next().index : BlockLoopNode.EXIT;
     }
 }

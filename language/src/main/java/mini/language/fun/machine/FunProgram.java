@@ -6,9 +6,9 @@ import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import mini.language.fun.code.FunctionCode;
 import mini.language.fun.stack.CallStack;
@@ -30,7 +30,9 @@ public final class FunProgram {
     /** Holds until a tool looks at the program. From then on each call has a Truffle frame, and keeps all its variables. */
     final Assumption unobserved = Assumption.create("no tool is attached");
 
-    private final Map<Integer, FrameDescriptor> layouts = new HashMap<>();
+    private final Map<Integer, FrameDescriptor> layouts = new ConcurrentHashMap<>();
+
+    private final Map<Integer, Routine> forwarders = new ConcurrentHashMap<>();
 
     private FunProgram(Settings settings, Source source) {
         this.settings = settings;
@@ -46,6 +48,10 @@ public final class FunProgram {
         // Tools see a function once it has a call target, and must see it to put a breakpoint in it.
         program.routines.forEach(routine -> routine.region.target());
         return program.routines.getFirst()::evaluate;
+    }
+
+    Routine forwarder(int arity) {
+        return forwarders.computeIfAbsent(arity, _ -> new Routine(this, FunctionCode.forwarding(arity)));
     }
 
     /** Copies of several functions share a frame's slots in turn, so the slots have no names: scopes name them. */

@@ -2,48 +2,50 @@ package mini.language.fun.machine;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
-import mini.language.fun.closure.Closure;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import mini.language.fun.closure.Shape;
 import mini.language.fun.stack.Registers;
 import org.jspecify.annotations.Nullable;
 
 /** An entry of a call's inline cache: tests whether the function is a closure of one shape. */
 final class GuardBlock extends CallBlock {
-    private final int position;
     private final Shape shape;
 
     /** Null if the call has too few arguments for the function's body to run. */
     private final @Nullable Instance target;
 
     private final BranchProfile notAClosure = BranchProfile.create();
+    private final CountingConditionProfile hasClass = CountingConditionProfile.create();
 
-    GuardBlock(CallSite site, int position, Shape shape, @Nullable Instance target) {
+    GuardBlock(CallSite site, Shape shape, @Nullable Instance target) {
         super(site);
-        this.position = position;
         this.shape = shape;
         this.target = target;
     }
 
     @Override
     boolean execute(VirtualFrame frame, Registers registers) {
-        if (position == 0 && !hasGone(false)) {
-            return frame.isObject(site.first)
-                    && !region.isObserved()
-                    && profile(shape.describes(frame.getObject(site.first)));
+        if (region.isObserved()) {
+            return false;
         }
-        // Several guards share this test.
-        if (frame.isObject(site.first) && frame.getObject(site.first) instanceof Closure callee) {
-            return !region.isObserved() && profile(callee.shape == shape);
+        // While the callees here differ only in shape, the guards share the test of their class.
+        if (!frame.isObject(site.first) || frame.getObject(site.first) == null) {
+            notAClosure.enter();
+            return false;
         }
-        notAClosure.enter();
-        return false;
+        Object callee = frame.getObject(site.first);
+        if (!hasClass.profile(shape.hasClassOf(callee))) {
+            return false;
+        }
+        return shape.describes(callee);
     }
 
     @Override
-    Block successor(boolean outcome) {
+    int successor(boolean outcome) {
         if (!outcome) {
-            return region.body.add(new HeatBlock(site, position + 1));
+            return region.body.add(new HeatBlock(site)).index;
         }
-        return region.body.add(target == null ? new PartialCallBlock(site, shape) : new JumpBlock(site, shape, target));
+        Block call = target == null ? new PartialCallBlock(site, shape) : new JumpBlock(site, shape, target);
+        return region.body.add(call).index;
     }
 }

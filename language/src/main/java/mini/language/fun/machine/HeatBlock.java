@@ -1,7 +1,5 @@
 package mini.language.fun.machine;
 
-import static java.util.Objects.requireNonNull;
-
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -21,25 +19,21 @@ final class HeatBlock extends CallBlock {
     /** A call warms as much as this many turns cool: a jump gains nothing if much else happens between two calls. */
     private static final int TURNS_PER_CALL = 256;
 
-    /** In compiled code a call counts less, since the region would have to be compiled again. */
-    private static final int INTERPRETER_WEIGHT = 1 << 12;
+    private static final long COLDEST = -64 * TURNS_PER_CALL;
 
-    private static final long INTERPRETED_CALL = (long) TURNS_PER_CALL * INTERPRETER_WEIGHT;
-    private static final long COLDEST = -64 * INTERPRETED_CALL;
-
-    /** How many guards come before it. */
-    private final int position;
+    /** In compiled code, so many calls cost about as much as compiling the region again. */
+    private static final int COMPILED_CALLS = 1 << 18;
 
     private final long threshold;
     private long heat;
+    private int compiledCalls;
     private long lastCall = Long.MAX_VALUE;
-    private @Nullable GuardBlock replacement;
+    private @Nullable CallBlock replacement;
 
-    HeatBlock(CallSite site, int position) {
+    HeatBlock(CallSite site) {
         super(site);
-        this.position = position;
-        this.threshold = INTERPRETED_CALL * hotCalls(site.instance);
-        this.heat = position == 0 ? 0 : threshold;
+        this.threshold = TURNS_PER_CALL * hotCalls(site.instance);
+        this.heat = site.guards == 0 ? 0 : threshold;
     }
 
     /** A copy is known to be hot. Of the functions in a cycle, a recursive one should be first to take in the others. */
@@ -53,35 +47,49 @@ final class HeatBlock extends CallBlock {
 
     @Override
     boolean execute(VirtualFrame frame, Registers registers) {
-        long now = registers.stack.turns + registers.turns;
-        long warming = TURNS_PER_CALL - Math.max(0, now - lastCall);
+        Object callee = SlotValues.get(frame, site.first);
+        boolean isHot = CompilerDirectives.inInterpreter()
+                ? warm(callee, registers.stack.turns + registers.turns)
+                : ++compiledCalls > COMPILED_CALLS;
+        return isHot && specialize(callee);
+    }
+
+    private boolean warm(Object callee, long now) {
+        heat = Math.max(COLDEST, heat + TURNS_PER_CALL - Math.max(0, now - lastCall));
         lastCall = now;
-        heat = Math.max(COLDEST, heat + warming * (CompilerDirectives.inInterpreter() ? INTERPRETER_WEIGHT : 1));
-        return profile(heat > threshold && specialize(SlotValues.get(frame, site.first)));
+        if (!(callee instanceof Closure closure)) {
+            return false;
+        }
+        Routine routine = (Routine) closure.shape.function;
+        site.noteCallee(routine);
+        // A callee that the region holds anyway costs only a guard, and its own region then stays cold.
+        return heat > threshold
+                || (routine != region.routine && region.outermost().has(routine));
     }
 
     @TruffleBoundary
     private boolean specialize(Object callee) {
         heat = 0;
-        return position < MAX_GUARDS
+        compiledCalls = 0;
+        return site.guards < MAX_GUARDS
                 && !region.isObserved()
                 && callee instanceof Closure closure
                 && atomic(() -> replacement != null || replaceWithGuard(closure.shape));
     }
 
     private boolean replaceWithGuard(Shape shape) {
-        Instance target = shape.missing > site.arguments ? null : Inliner.copyFor(site, (Routine) shape.function);
-        if (target == null && shape.missing == site.arguments) {
+        replacement = Inliner.guardFor(site, shape);
+        if (replacement == null) {
             return false;
         }
-        replacement = new GuardBlock(site, position, shape, target);
         replacement.index = index;
+        site.guards++;
         replace(replacement, "a hot call");
         return true;
     }
 
     @Override
-    Block successor(boolean outcome) {
-        return outcome ? requireNonNull(replacement) : region.body.add(new ColdCallBlock(site, false));
+    int successor(boolean outcome) {
+        return outcome ? index : region.body.add(new ColdCallBlock(site, false)).index;
     }
 }

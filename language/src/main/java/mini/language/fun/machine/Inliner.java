@@ -1,5 +1,8 @@
 package mini.language.fun.machine;
 
+import mini.language.fun.closure.Shape;
+import mini.language.fun.code.Exit;
+import mini.language.fun.code.FunctionCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,25 +14,49 @@ final class Inliner {
     private static final int TINY_FUNCTION = 8;
 
     private static final int SMALL_FUNCTION = 80;
+
+    /** A copy of a recursive function only saves some of its pushes, and so is made only in a small region. */
+    private static final int RECURSION_BUDGET = 90;
+
     private static final int REGION_BUDGET = 1000;
-    private static final int MAX_DEPTH = 5;
+    private static final int SPLIT_SIZE = 4;
     private static final int MAX_TAIL_CHAIN = 4;
+    private static final int GUARDS_BEFORE_FORWARDING = 3;
+    private static final int MAX_DEPTH = 5;
+    static final int MAX_CALLS_PER_FRAME = MAX_DEPTH + 1;
 
     private Inliner() {}
 
-    /** Returns null if the call must stay a Truffle call. */
-    static @Nullable Instance copyFor(CallSite site, Routine callee) {
+    /** The next entry of the site's inline cache, or null if the call must stay a Truffle call. */
+    static @Nullable CallBlock guardFor(CallSite site, Shape shape) {
+        Routine callee = (Routine) shape.function;
         Region region = site.region;
-        if (callee.program != region.routine.program) {
+        if (shape.missing > site.arguments) {
+            return new GuardBlock(site, shape, null);
+        } else if (callee.program != region.routine.program) {
             return null;
         }
-        Instance inlined = site.isTail ? atSameLevel(site, callee) : atOwnLevel(site, callee);
-        if (inlined != null) {
-            return inlined;
-        }
         Level outermost = region.outermost();
+        if (!site.instance.routine.code.isForwarding()) {
+            Instance copy = site.isTail ? atSameLevel(site, callee) : atOwnLevel(site, callee);
+            if (site.guards >= GUARDS_BEFORE_FORWARDING && (copy == null || outermost.shares(copy))) {
+                return new ForwardBlock(site);
+            } else if (copy != null) {
+                return new GuardBlock(site, shape, copy);
+            }
+        }
         boolean fits = region.fits(callee.code, outermost.base) && region.size + callee.code.size() <= REGION_BUDGET;
-        return fits || outermost.has(callee) ? outermost.shared(callee, null) : null;
+        return fits || outermost.has(callee) ? new GuardBlock(site, shape, outermost.shared(callee, null)) : null;
+    }
+
+    /** Whether the region has room for another copy of a call, which it then counts. */
+    static boolean maySplit(Region region) {
+        if (region.isObserved()
+                || region.size >= region.routine.program.settings.tuning().inliningBudget()) {
+            return false;
+        }
+        region.size += SPLIT_SIZE;
+        return true;
     }
 
     private static @Nullable Instance atOwnLevel(CallSite site, Routine callee) {
@@ -61,12 +88,28 @@ final class Inliner {
         for (Instance caller = site.instance; caller != null; caller = caller.parent) {
             recursion += caller.routine == callee ? 1 : 0;
         }
-        Tuning tuning = callee.program.settings.tuning();
-        // A function that waits for nothing has no label, and so adds no way into a loop.
-        int budget = tuning.inliningBudget() * (callee.code.waits() ? 1 : 2);
-        return recursion <= tuning.inliningRecursion()
-                && callee.code.size() <= SMALL_FUNCTION
-                && site.region.size + callee.code.size() <= budget
-                && site.region.fits(callee.code, level.base);
+        FunctionCode code = callee.code;
+        return recursion <= callee.program.settings.tuning().inliningRecursion()
+                && code.size() <= SMALL_FUNCTION
+                && site.region.fits(code, level.base)
+                && site.region.size + code.size() <= budget(site, code, recursion > 0 || code.isRecursive);
+    }
+
+    /** Up to what size of the region a copy of the callee pays. */
+    private static int budget(CallSite site, FunctionCode callee, boolean isRecursive) {
+        int budget = site.region.routine.program.settings.tuning().inliningBudget();
+        if (!callee.waits()) {
+            return budget;
+        } else if (site.isMegamorphic && (site.waiting == null || !site.waiting.call.resultIsApplied())) {
+            // Copies of many callees that call each other multiply, and here would save no closure.
+            return 0;
+        } else if (callee.callsItself(Exit.Call.Kind.LOOP)) {
+            // In a loop that also waits for itself, returns would land in the middle of the copy.
+            return callee.callsItself(Exit.Call.Kind.WAITING) ? 0 : budget;
+        } else if (isRecursive) {
+            // Code for both small and big integers is several times as long.
+            return site.region.hasPassedBigIntegers ? 0 : Math.min(budget, RECURSION_BUDGET);
+        }
+        return budget;
     }
 }

@@ -31,13 +31,18 @@ final class Instance {
     Block block(BasicBlock code) {
         Block block = blocks[code.index()];
         if (block == null) {
-            CallSite site = code.exit() instanceof Exit.Call call ? new CallSite(this, call) : null;
-            block = site != null && code.steps().isEmpty()
-                    ? site.start()
-                    : level.region.body.add(new CodeBlock(this, code, site));
+            block = newBlock(code);
             blocks[code.index()] = block;
         }
         return block;
+    }
+
+    /** A block for one predecessor alone, so that its call has an inline cache of its own. */
+    Block newBlock(BasicBlock code) {
+        CallSite site = code.exit() instanceof Exit.Call call ? new CallSite(this, call) : null;
+        return site != null && code.steps().isEmpty()
+                ? site.start()
+                : level.region.body.add(new CodeBlock(this, code, site));
     }
 
     void makeAllBlocks() {

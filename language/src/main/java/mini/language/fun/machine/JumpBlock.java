@@ -3,12 +3,9 @@ package mini.language.fun.machine;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import java.util.Arrays;
 import java.util.BitSet;
-import mini.language.fun.closure.Closure;
 import mini.language.fun.closure.Shape;
 import mini.language.fun.nodes.SlotValues;
-import mini.language.fun.nodes.StoreNode;
 import mini.language.fun.stack.Registers;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +19,7 @@ final class JumpBlock extends CallBlock {
     private final int slots;
 
     /** Whether the target returns through the stack, while calls wait in the frame. */
-    private final boolean pushes;
-
-    /** For the arguments that the closure holds. */
-    @Children
-    private final StoreNode[] given;
+    final boolean pushes;
 
     JumpBlock(CallSite site, @Nullable Shape shape, Instance target) {
         super(site);
@@ -34,22 +27,20 @@ final class JumpBlock extends CallBlock {
         this.target = target;
         this.base = target.level.base;
         this.slots = 1 + target.routine.code.arity;
-        this.pushes = target.level.caller == null;
-        this.given = new StoreNode[shape == null ? 0 : shape.given];
-        Arrays.setAll(given, i -> StoreNode.create(site.first + 1 + i));
+        this.pushes = target.level.caller == null && site.waiting != null;
     }
 
     @Override
     @ExplodeLoop
     boolean execute(VirtualFrame frame, Registers registers) {
-        if (!site.isTail && registers.room < site.depth) {
+        if (!site.isTail && region.isNearMaxDepth() && registers.room < site.depth) {
             CompilerDirectives.transferToInterpreter();
             throw site.tooDeep(registers.stack, this);
         }
         if (pushes) {
             site.pushWaiting(frame, registers);
         }
-        if (shape != null && given.length > 0) {
+        if (shape != null && shape.given > 0) {
             unpack(frame, shape);
         }
         for (int i = 0; i < slots && base != site.first; i++) {
@@ -60,19 +51,19 @@ final class JumpBlock extends CallBlock {
 
     @ExplodeLoop
     private void unpack(VirtualFrame frame, Shape partial) {
-        Closure closure = SlotValues.closure(frame, site.first);
+        Object closure = frame.getObject(site.first);
         for (int i = site.arguments; i > 0; i--) {
-            frame.copy(site.first + i, site.first + given.length + i);
+            frame.copy(site.first + i, site.first + partial.given + i);
         }
-        for (int i = 0; i < given.length; i++) {
-            given[i].executeWith(frame, partial.read(closure, i));
+        for (int i = 0; i < partial.given; i++) {
+            SlotValues.set(frame, site.first + 1 + i, partial.kind(i), partial.read(closure, i));
         }
         frame.setObject(site.first, partial.unapplied(closure));
     }
 
     @Override
-    Block successor(boolean outcome) {
-        return target.entry();
+    int successor(boolean outcome) {
+        return target.entry().index;
     }
 
     @Override

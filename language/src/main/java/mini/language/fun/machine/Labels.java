@@ -1,155 +1,101 @@
 package mini.language.fun.machine;
 
-import static java.util.Objects.requireNonNull;
-
-import com.oracle.truffle.api.frame.VirtualFrame;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import mini.language.fun.stack.Registers;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
+import mini.language.fun.stack.CallStack;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The places where a region can go on, by number. A positive label is on the stack and stands for a {@link
- * ResumeBlock}. A negative one comes with a {@link Transfer} and stands for a {@link StartBlock}.
- */
+/** The places where a region can go on, by number. A label is on the stack, or comes with a {@link Transfer}. */
 final class Labels {
     /** On the stack below a region's waiting calls: the value is for the {@link Trampoline}. */
-    static final int LEAVE = 0;
+    static final int LEAVE = CallStack.UNDERFLOW + 1;
 
     /** Calls the region's own function. */
-    static final int ENTRY = -1;
+    static final int ENTRY = LEAVE + 1;
 
     /** Hands a value to the region's innermost waiting call. */
-    static final int RETURN = -2;
+    static final int RETURN = ENTRY + 1;
+
+    /** Where a label leads, and how often the interpreter has gone there. */
+    static final class Target {
+        final int label;
+
+        /** Null to leave the region. */
+        final @Nullable Block block;
+
+        long arrivals;
+
+        Target(int label, @Nullable Block block) {
+            this.label = label;
+            this.block = block;
+        }
+
+        int index() {
+            return block == null ? BlockLoopNode.EXIT : block.index;
+        }
+    }
 
     private final Region region;
-    private final Instance own;
-    private final Block dispatch;
-    private final List<ResumeBlock> resumes = new ArrayList<>(0);
-    private final List<Block> laterStarts = new ArrayList<>(0);
+    private volatile @Nullable Target[] targets = new Target[RETURN + 1];
+    private int size = RETURN + 1;
     private @Nullable Block pop;
-    private @Nullable CheckpointBlock returning;
 
-    Labels(Region region, Instance own) {
+    Labels(Region region) {
         this.region = region;
-        this.own = own;
-        this.dispatch = region.body.add(new Test(region, Integer.MIN_VALUE, Integer.MAX_VALUE));
+        // Each run ends this way, which must not cost it its compiled code.
+        targets[LEAVE] = new Target(LEAVE, null);
     }
 
-    /** Where a function whose caller is on the stack goes with its result. */
-    Block returning() {
-        if (returning == null) {
-            pop = region.body.add(new Pop(region));
-            returning = CheckpointBlock.before(
-                    new LoopHead(pop, new LoopHead.Restart(RETURN, new int[] {BlockLoopNode.RESULT})));
+    /** Adds the block to the region, and returns its label. Call it under the root's lock. */
+    int add(Block block) {
+        @Nullable Target[] all = size < targets.length ? targets : Arrays.copyOf(targets, 2 * size);
+        all[size] = new Target(size, region.body.add(block));
+        targets = all;
+        if (block instanceof ResumeBlock) {
+            // A pause may come at any return, even after the compiler has looked at the region.
+            target(RETURN);
         }
-        return returning;
+        return size++;
     }
 
-    /** The block that leads back to the dispatch, if anything has returned yet. */
-    Optional<Block> pop() {
-        return Optional.ofNullable(pop);
+    /** For the interpreter. Returns the index of the label's block. */
+    int arriveAt(int label) {
+        Target target = target(label);
+        target.arrivals++;
+        return target.index();
     }
 
-    synchronized ResumeBlock addResume(IntFunction<ResumeBlock> withLabel) {
-        ResumeBlock block = region.body.add(withLabel.apply(resumes.size() + 1));
-        resumes.add(block);
-        return block;
+    Target target(int label) {
+        Target target = targets[label];
+        return target != null ? target : region.body.atomic(() -> addStandard(label));
     }
 
-    synchronized ResumeBlock resume(int label) {
-        return resumes.get(label - 1);
+    private Target addStandard(int label) {
+        Target target = targets[label];
+        if (target == null) {
+            Block block = switch (label) {
+                case CallStack.UNDERFLOW -> new ReturnBlock.Underflow(region);
+                case ENTRY -> new StartBlock(region.own().first(), region.own().parameterSlots());
+                default -> new StartBlock(region.body.add(new ReturnBlock(region)), new int[] {BlockLoopNode.RESULT});
+            };
+            target = new Target(label, region.body.add(block));
+            block.link(true);
+            targets[label] = target;
+        }
+        return target;
     }
 
-    int addStart(Block target, int[] slots) {
-        laterStarts.add(region.body.add(new StartBlock(target, slots)));
-        return RETURN - laterStarts.size();
+    /** All that have been made so far. */
+    Stream<Target> all() {
+        return Arrays.stream(targets).filter(Objects::nonNull);
     }
 
-    private @Nullable Block target(int label) {
-        return switch (label) {
-            case LEAVE -> null;
-            case ENTRY -> region.body.add(new StartBlock(own.first(), own.parameterSlots()));
-            case RETURN -> {
-                returning();
-                yield region.body.add(new StartBlock(requireNonNull(pop), new int[] {BlockLoopNode.RESULT}));
-            }
-            default -> label > 0 ? resume(label) : laterStarts.get(RETURN - label - 1);
-        };
-    }
-
-    /** Takes the label of the innermost waiting call off the stack. */
-    private static final class Pop extends Block {
-        Pop(Region region) {
-            super(region);
+    /** The block that all returns share, and that leads to the dispatch. */
+    Block pop() {
+        if (pop == null) {
+            pop = region.body.add(new ReturnBlock.Pop(region));
         }
-
-        @Override
-        boolean execute(VirtualFrame frame, Registers registers) {
-            registers.prepareToPopNumbers(region.deep);
-            registers.label = (int) registers.popNumber();
-            return true;
-        }
-
-        @Override
-        Block successor(boolean outcome) {
-            return region.labels().dispatch;
-        }
-
-        @Override
-        BitSet live() {
-            return onlyResult();
-        }
-    }
-
-    /** The block that tells apart the labels from {@code low} to {@code high}, or goes to the only one. */
-    private @Nullable Block among(int low, int high) {
-        return low == high ? target(low) : region.body.add(new Test(region, low, high));
-    }
-
-    /** A step of a binary search for the label. The labels nearest to 0 are the oldest, and take the fewest steps. */
-    private static final class Test extends Block {
-        private final int low;
-        private final int high;
-
-        /** The highest label of the lower part. */
-        private final int middle;
-
-        Test(Region region, int low, int high) {
-            super(region);
-            this.low = low;
-            this.high = high;
-            if (low == Integer.MIN_VALUE) {
-                this.middle = high == Integer.MAX_VALUE ? LEAVE : high - 1;
-            } else {
-                this.middle = high == Integer.MAX_VALUE ? Math.max(low, 2 * (low - 1)) : (low + high) / 2;
-            }
-        }
-
-        @Override
-        boolean execute(VirtualFrame frame, Registers registers) {
-            return profile(registers.label > middle);
-        }
-
-        @Override
-        @Nullable
-        Block successor(boolean outcome) {
-            Block next = outcome
-                    ? region.labels().among(middle + 1, high)
-                    : region.labels().among(low, middle);
-            if (next instanceof Test test && test.high == LEAVE) {
-                // Each run ends this way, which must not cost it its compiled code.
-                test.link(true);
-            }
-            return next;
-        }
-
-        @Override
-        BitSet live() {
-            return onlyResult();
-        }
+        return pop;
     }
 }

@@ -35,6 +35,10 @@ final class Level {
         return shared.containsKey(routine);
     }
 
+    boolean shares(Instance instance) {
+        return shared.get(instance.routine) == instance;
+    }
+
     Instance shared(Routine routine, @Nullable Instance parent) {
         return shared.computeIfAbsent(routine, _ -> new Instance(routine, this, parent));
     }

@@ -1,27 +1,38 @@
 package mini.language.fun.machine;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * Finds the jumps that make a region's graph irreducible. A graph is reducible if it has no cycle without a back edge,
  * which is an edge to a block that dominates its source. Every cycle has a checkpoint, so only those are looked at.
  */
 final class LoopAnalysis {
+    /** A jump with more live slots is left to the compiler. */
+    private static final int MAX_CARRIED = 32;
+
     private final BlockLoopNode body;
-    private final int maxLiveSlots;
+    private final BitSet labelled = new BitSet();
     private final List<CheckpointBlock> checkpoints = new ArrayList<>();
 
     /** Their edges count as if they came from the dispatch. */
     private final List<CheckpointBlock> diverted = new ArrayList<>();
 
-    private LoopAnalysis(BlockLoopNode body, int maxLiveSlots) {
+    /** Call it under the root's lock. */
+    LoopAnalysis(BlockLoopNode body, List<Labels.Target> targets) {
         this.body = body;
-        this.maxLiveSlots = maxLiveSlots;
+        targets.stream().filter(target -> target.block != null).forEach(target -> labelled.set(target.index()));
         body.forEachBlock(block -> {
             if (block instanceof CheckpointBlock checkpoint) {
                 checkpoints.add(checkpoint);
@@ -30,19 +41,44 @@ final class LoopAnalysis {
     }
 
     /** The checkpoints that must go through the dispatch for the graph to be reducible. */
-    static List<CheckpointBlock> jumpsToDivert(BlockLoopNode body, int maxLiveSlots) {
-        LoopAnalysis analysis = new LoopAnalysis(body, maxLiveSlots);
-        for (var jump = analysis.cheapestOffender(); jump.isPresent(); jump = analysis.cheapestOffender()) {
-            analysis.checkpoints.remove(jump.get());
-            analysis.diverted.add(jump.get());
+    List<CheckpointBlock> jumpsToDivert() {
+        for (var jump = cheapestOffender(); jump.isPresent(); jump = cheapestOffender()) {
+            checkpoints.remove(jump.get());
+            diverted.add(jump.get());
         }
-        return analysis.diverted;
+        return diverted;
+    }
+
+    /** Gives the head and the blocks of each loop that holds no other, and that has had at least so many turns. */
+    void forEachInnerLoop(long turns, BiConsumer<Block, BitSet> action) {
+        BitSet ends = new BitSet();
+        Stream.concat(checkpoints.stream(), diverted.stream()).forEach(jump -> ends.set(jump.index));
+        Map<LoopHead, List<CheckpointBlock>> byHead =
+                checkpoints.stream().collect(groupingBy(jump -> jump.head, LinkedHashMap::new, toList()));
+        byHead.forEach((head, jumps) -> {
+            BitSet ahead = reachable(only(head.block.index), ends);
+            List<CheckpointBlock> back =
+                    jumps.stream().filter(jump -> ahead.get(jump.index)).toList();
+            if (!back.isEmpty() && back.stream().mapToLong(Block::visits).sum() >= turns) {
+                BitSet loop = new BitSet();
+                ahead.stream().forEach(index -> {
+                    BitSet further = reachable(only(index), ends);
+                    loop.set(index, back.stream().anyMatch(jump -> further.get(jump.index)));
+                });
+                action.accept(head.block, loop);
+            }
+        });
+    }
+
+    private static BitSet only(int index) {
+        BitSet set = new BitSet();
+        set.set(index);
+        return set;
     }
 
     private Optional<CheckpointBlock> cheapestOffender() {
-        BitSet roots = new BitSet();
+        BitSet roots = (BitSet) labelled.clone();
         BitSet cut = new BitSet();
-        roots.set(BlockLoopNode.DISPATCH);
         for (CheckpointBlock jump : diverted) {
             roots.set(jump.head.block.index);
             cut.set(jump.index);
@@ -54,13 +90,10 @@ final class LoopAnalysis {
             cutOrBack.set(jump.index, !reachable(roots, ends).get(jump.index));
         }
         return checkpoints.stream()
-                .filter(jump -> !cutOrBack.get(jump.index) && jump.head.liveSlots.length <= maxLiveSlots)
+                .filter(jump -> !cutOrBack.get(jump.index) && jump.head.liveSlots.length <= MAX_CARRIED)
                 .sorted(Comparator.comparingInt(jump -> jump.head.liveSlots.length))
-                .filter(jump -> {
-                    BitSet head = new BitSet();
-                    head.set(jump.head.block.index);
-                    return reachable(head, cutOrBack).get(jump.index);
-                })
+                .filter(jump ->
+                        reachable(only(jump.head.block.index), cutOrBack).get(jump.index))
                 .findFirst();
     }
 
@@ -73,7 +106,7 @@ final class LoopAnalysis {
             int index = work.pop();
             if (!ends.get(index)) {
                 body.block(index).forEachLinked(next -> {
-                    if (next != BlockLoopNode.DISPATCH && !seen.get(next)) {
+                    if (!seen.get(next)) {
                         seen.set(next);
                         work.push(next);
                     }

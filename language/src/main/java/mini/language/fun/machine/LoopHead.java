@@ -2,6 +2,9 @@ package mini.language.fun.machine;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.Arrays;
+import java.util.Objects;
+import mini.language.fun.closure.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** A block that loops come back to, each through a {@link CheckpointBlock}, and what they have learnt about it. */
@@ -22,10 +25,8 @@ final class LoopHead {
     final Block block;
     final int[] liveSlots;
 
-    /** What each live slot has held, as the bits of {@link Kind}. */
-    final int[] kinds;
-
-    long visits;
+    /** What each live slot has held. */
+    private final @Nullable SavedSlot[] held;
 
     @CompilationFinal
     volatile @Nullable Restart restart;
@@ -33,23 +34,31 @@ final class LoopHead {
     LoopHead(Block block, @Nullable Restart restart) {
         this.block = block;
         this.liveSlots = block.live().stream().toArray();
-        this.kinds = new int[liveSlots.length];
+        this.held = new SavedSlot[liveSlots.length];
         this.restart = restart;
     }
 
     /** Not for compiled code. */
     void observe(VirtualFrame frame) {
-        visits++;
         for (int i = 0; i < liveSlots.length; i++) {
-            kinds[i] |= frame.isObject(liveSlots[i]) ? Kind.REFERENCE : Kind.NUMBER;
+            SavedSlot known = held[i];
+            if (known == null || !known.admits(frame)) {
+                held[i] = known == null ? SavedSlot.of(frame, liveSlots[i]) : known.widen(frame);
+            }
         }
+    }
+
+    SavedSlot[] held() {
+        SavedSlot[] copy = new SavedSlot[held.length];
+        Arrays.setAll(copy, i -> Objects.requireNonNullElse(held[i], new SavedSlot(liveSlots[i], Kind.EITHER, null)));
+        return copy;
     }
 
     Restart addRestart() {
         return block.atomic(() -> {
             Restart known = restart;
             if (known == null) {
-                known = new Restart(block.region.labels().addStart(block, liveSlots), liveSlots);
+                known = new Restart(block.region.labels().add(new StartBlock(block, liveSlots)), liveSlots);
                 restart = known;
             }
             return known;

@@ -25,11 +25,11 @@ final class OperandsBlock extends CallBlock {
     }
 
     @Override
-    Block successor(boolean outcome) {
-        return region.body.add(
-                site.call.kind() == Exit.Call.Kind.LOOP
-                        ? new JumpBlock(site, null, site.instance)
-                        : new HeatBlock(site, 0));
+    int successor(boolean outcome) {
+        Block call = site.call.kind() == Exit.Call.Kind.LOOP
+                ? new JumpBlock(site, null, site.instance)
+                : new HeatBlock(site);
+        return region.body.add(call).index;
     }
 
     @Override

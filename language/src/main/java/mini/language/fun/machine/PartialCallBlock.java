@@ -1,9 +1,11 @@
 package mini.language.fun.machine;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import mini.language.fun.closure.Closure;
 import mini.language.fun.closure.Shape;
 import mini.language.fun.nodes.SlotValues;
 import mini.language.fun.stack.Registers;
+import mini.language.nodes.Unboxed;
 
 /** A hot call with too few arguments, which only makes a closure that holds them. */
 final class PartialCallBlock extends CallBlock {
@@ -16,14 +18,14 @@ final class PartialCallBlock extends CallBlock {
 
     @Override
     boolean execute(VirtualFrame frame, Registers registers) {
-        Object[] arguments = SlotValues.get(frame, site.first + 1, site.arguments);
-        frame.setObject(
-                site.result, shape.function.applyPartly(shape, SlotValues.closure(frame, site.first), arguments));
+        Unboxed[] arguments = SlotValues.get(frame, site.first + 1, site.arguments);
+        Closure closure = shape.function.applyPartly(shape, frame.getObject(site.first), arguments);
+        SlotValues.setObject(frame, site.result, closure);
         return true;
     }
 
     @Override
-    Block successor(boolean outcome) {
-        return site.next();
+    int successor(boolean outcome) {
+        return site.next().index;
     }
 }

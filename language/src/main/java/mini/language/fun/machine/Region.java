@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import mini.language.fun.code.FunctionCode;
+import mini.language.fun.stack.CallStack;
+import mini.language.fun.stack.Registers;
 import org.jspecify.annotations.Nullable;
 
 /** What the compiler takes as one unit: a function, and copies of the functions that it has called often. */
@@ -23,21 +27,29 @@ final class Region {
     final BlockLoopNode body;
     final FunctionRootNode root;
 
-    /** Whether the stack has outgrown its window while this region ran. */
-    final BranchProfile deep = BranchProfile.create();
+    /** Whether the stack has outgrown a segment while this region ran. */
+    private final BranchProfile deep = BranchProfile.create();
 
     private final Assumption unobserved;
     private final int slots;
     private @Nullable Labels labels;
     private @Nullable Level outermost;
-    private boolean clearsDeadSlots;
+    private boolean hasBeenCompiled;
     private long turnsToSettle;
 
+    private long usualTurns;
+
     @CompilationFinal
-    private volatile @Nullable Detours detours;
+    private volatile Dispatch dispatch = Dispatch.NONE;
+
+    @CompilationFinal
+    private boolean isNearMaxDepth;
 
     /** The number of terms in all the copies. */
     int size;
+
+    /** As an argument or the result of one of its Truffle calls. */
+    boolean hasPassedBigIntegers;
 
     Region(Routine routine) {
         this.routine = routine;
@@ -55,7 +67,7 @@ final class Region {
     void start() {
         if (labels == null) {
             outermost = new Level(this, null, 0);
-            labels = new Labels(this, own());
+            labels = new Labels(this);
         }
     }
 
@@ -92,32 +104,69 @@ final class Region {
         turnsToSettle = SETTLING_TURNS;
     }
 
-    /** Whether it has stopped growing. Code that is compiled before then is soon thrown away. */
-    boolean isSettledAfter(long turns) {
-        turnsToSettle = Math.max(0, turnsToSettle - turns);
-        return turnsToSettle == 0 && turns > 0;
+    /** Counts a turn. A region that has lost its code is compiled again when next entered, so it first goes on growing. */
+    boolean mustPause(Registers registers, int turns) {
+        return CompilerDirectives.hasNextTier() && ++registers.turns >= turns + (hasBeenCompiled ? turnsToSettle : 0);
     }
 
-    int clearedSlots() {
-        return slots <= MAX_CLEARED_SLOTS ? slots : 0;
+    /** Tells the thread's clock about a run that has ended, and Truffle too once the region has stopped growing. */
+    void countTurns(Registers registers) {
+        if (!CompilerDirectives.hasNextTier()) {
+            registers.stack.turns += usualTurns;
+            return;
+        }
+        registers.stack.turns += registers.turns;
+        usualTurns = (3 * usualTurns + registers.turns) / 4;
+        turnsToSettle = Math.max(0, turnsToSettle - registers.turns);
+        if (turnsToSettle == 0 && registers.turns > 0) {
+            LoopNode.reportLoopCount(body, (int) registers.turns);
+        }
+    }
+
+    /** Gives the stack room for a frame that does not fit. */
+    void grow(Registers registers, int numberCells, int referenceCells) {
+        if (CompilerDirectives.inInterpreter()) {
+            labels().target(CallStack.UNDERFLOW);
+        }
+        deep.enter();
+        registers.grow(numberCells, referenceCells);
+        checkRoom(registers);
+    }
+
+    /** Calls need not check the depth as long as a full segment of the stack would not reach the limit. */
+    void checkRoom(Registers registers) {
+        if (!isNearMaxDepth && registers.room < (registers.framesPerSegment() + 1L) * Inliner.MAX_CALLS_PER_FRAME) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            isNearMaxDepth = true;
+        }
+    }
+
+    boolean isNearMaxDepth() {
+        return isNearMaxDepth;
+    }
+
+    /** For the blocks that labels lead to. */
+    void dropCarried(Registers registers) {
+        if (CompilerDirectives.inCompiledCode()) {
+            registers.dropCarried(dispatch.numbers, dispatch.references);
+        }
     }
 
     boolean clearsDeadSlots() {
-        return clearsDeadSlots;
+        return hasBeenCompiled && slots <= MAX_CLEARED_SLOTS;
     }
 
-    @Nullable
-    Detours detours() {
-        return isObserved() ? null : detours;
+    Dispatch dispatch() {
+        return dispatch;
     }
 
     void prepareForCompilation() {
         body.atomic(() -> {
-            if (!clearsDeadSlots && clearedSlots() > 0) {
-                clearsDeadSlots = true;
+            if (!hasBeenCompiled) {
+                hasBeenCompiled = true;
                 body.forEachBlock(Block::findDeadSlots);
             }
-            detours = clearsDeadSlots && labels != null && !isObserved() ? Detours.plan(this) : null;
+            dispatch = labels == null ? Dispatch.NONE : Dispatch.plan(this);
         });
     }
 }

@@ -1,13 +1,12 @@
 package mini.language.fun.machine;
 
-import static mini.language.fun.machine.Kind.NUMBER;
-import static mini.language.fun.machine.Kind.REFERENCE;
-
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.Arrays;
 import java.util.BitSet;
+import mini.language.fun.closure.Kind;
 import mini.language.fun.stack.Registers;
 import mini.language.nodes.Slots;
 import mini.language.nodes.Unboxed;
@@ -19,54 +18,59 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResumeBlock extends Block {
     final CallSite site;
+
+    @CompilationFinal(dimensions = 1)
+    private final SavedSlot[] saved;
+
     private final int label;
-
-    @CompilationFinal(dimensions = 1)
-    private final int[] slots;
-
-    @CompilationFinal(dimensions = 1)
-    private final int[] kinds;
-
-    private final boolean hasReferences;
+    private final int numberCells;
+    private final int referenceCells;
 
     /** The same, with a number wherever this one admits both kinds, if it does anywhere. */
     private final @Nullable ResumeBlock whenSmall;
 
-    private ResumeBlock(CallSite site, int label, int[] slots, int[] kinds, @Nullable ResumeBlock whenSmall) {
+    @CompilationFinal
+    private @Nullable SavedSlot result;
+
+    private ResumeBlock(CallSite site, SavedSlot[] saved, @Nullable ResumeBlock whenSmall) {
         super(site.region);
         this.site = site;
-        this.label = label;
-        this.slots = slots;
-        this.kinds = kinds;
-        this.hasReferences = Arrays.stream(kinds).anyMatch(kind -> kind != NUMBER);
+        this.saved = saved;
+        this.numberCells = SavedSlot.numbers(saved) + 1;
+        this.referenceCells = SavedSlot.references(saved);
         this.whenSmall = whenSmall;
+        this.label = region.labels().add(this);
     }
 
-    /** Admits a frame with numbers in {@code holdNumbers}, and all that {@code narrower} admits. */
-    static ResumeBlock add(CallSite site, int[] slots, BitSet holdNumbers, @Nullable ResumeBlock narrower) {
-        ResumeBlock earlier = narrower != null && Arrays.equals(slots, narrower.slots) ? narrower : null;
-        int[] kinds = new int[slots.length];
-        Arrays.setAll(
-                kinds,
-                i -> (holdNumbers.get(slots[i]) ? NUMBER : REFERENCE) | (earlier == null ? 0 : earlier.kinds[i]));
-        int[] small = Arrays.stream(kinds)
-                .map(kind -> kind == REFERENCE ? kind : NUMBER)
-                .toArray();
-        if (earlier == null || Arrays.equals(small, kinds)) {
-            return add(site, slots, kinds, null);
+    /** Admits the values that these slots hold, and all that {@code narrower} admits. */
+    static ResumeBlock add(CallSite site, SavedSlot[] saved, @Nullable ResumeBlock narrower) {
+        SavedSlot[] small = Arrays.stream(saved).map(SavedSlot::whenSmall).toArray(SavedSlot[]::new);
+        if (narrower == null || Arrays.equals(small, saved)) {
+            return new ResumeBlock(site, saved, null);
         }
-        ResumeBlock known = earlier.whenSmall == null ? earlier : earlier.whenSmall;
-        return add(site, slots, kinds, Arrays.equals(known.kinds, small) ? known : add(site, slots, small, null));
+        ResumeBlock known = narrower.whenSmall == null ? narrower : narrower.whenSmall;
+        return new ResumeBlock(
+                site, saved, Arrays.equals(known.saved, small) ? known : new ResumeBlock(site, small, null));
     }
 
-    private static ResumeBlock add(CallSite site, int[] slots, int[] kinds, @Nullable ResumeBlock whenSmall) {
-        return site.region.labels().addResume(label -> new ResumeBlock(site, label, slots, kinds, whenSmall));
+    /** How to keep these slots, so as to admit their values and all that this block admits. */
+    static SavedSlot[] widen(@Nullable ResumeBlock narrower, VirtualFrame frame, int[] slots) {
+        boolean hasSameSlots = narrower != null
+                && Arrays.equals(
+                        slots,
+                        Arrays.stream(narrower.saved).mapToInt(SavedSlot::slot).toArray());
+        SavedSlot[] saved = new SavedSlot[slots.length];
+        for (int i = 0; i < slots.length; i++) {
+            saved[i] =
+                    narrower != null && hasSameSlots ? narrower.saved[i].widen(frame) : SavedSlot.of(frame, slots[i]);
+        }
+        return saved;
     }
 
     @ExplodeLoop
     boolean admits(VirtualFrame frame) {
-        for (int i = 0; i < slots.length; i++) {
-            if (!Kind.admits(kinds[i], frame, slots[i]) || (region.isObserved() && !Slots.isSet(frame, slots[i]))) {
+        for (SavedSlot one : saved) {
+            if (!one.admits(frame) || (region.isObserved() && !Slots.isSet(frame, one.slot()))) {
                 return false;
             }
         }
@@ -83,22 +87,15 @@ final class ResumeBlock extends Block {
 
     @ExplodeLoop
     private void pushSlots(VirtualFrame frame, Registers registers) {
-        registers.prepareToPushNumbers(region.deep);
-        for (int i = 0; i < slots.length; i++) {
-            if (i % Registers.RUN == 0 && i > 0) {
-                registers.prepareToPushNumbers(region.deep);
+        if (registers.lacksNumbers(numberCells) || (referenceCells > 0 && registers.lacksReferences(referenceCells))) {
+            region.grow(registers, numberCells, referenceCells);
+        }
+        for (SavedSlot one : saved) {
+            if (one.hasNumber()) {
+                registers.pushNumber(one.number(frame));
             }
-            if (i % Registers.RUN == 0 && hasReferences) {
-                registers.prepareToPushReferences(region.deep);
-            }
-            boolean isNumber = Kind.holdsNumber(kinds[i], frame, slots[i]);
-            if (kinds[i] != REFERENCE) {
-                registers.pushNumber(isNumber ? frame.getLong(slots[i]) : 0);
-            }
-            if (!isNumber) {
-                registers.pushReference(frame.getObject(slots[i]));
-            } else if (kinds[i] != NUMBER) {
-                registers.pushNull();
+            if (one.hasReference()) {
+                registers.pushReference(one.reference(frame));
             }
         }
         registers.pushNumber(label);
@@ -108,50 +105,40 @@ final class ResumeBlock extends Block {
     @Override
     @ExplodeLoop
     boolean execute(VirtualFrame frame, Registers registers) {
-        registers.label = Labels.LEAVE;
         registers.room += site.depth;
-        frame.copy(BlockLoopNode.RESULT, site.result);
-        registers.continueToPopNumbers();
-        for (int i = slots.length - 1; i >= 0; i--) {
-            prepareToPop(registers, slots.length - 1 - i);
-            long number = kinds[i] == REFERENCE ? 0 : registers.popNumber();
-            Object reference = kinds[i] == NUMBER ? null : registers.popReference();
-            Kind.restore(kinds[i], frame, slots[i], number, reference);
+        takeResult(frame, registers.carriedNumbers[0], registers.carriedReferences[0]);
+        region.dropCarried(registers);
+        for (int i = saved.length - 1; i >= 0; i--) {
+            long number = saved[i].hasNumber() ? registers.popNumber() : 0;
+            Object reference = saved[i].hasReference() ? registers.popReference() : null;
+            saved[i].restore(frame, number, reference);
         }
         return true;
     }
 
+    private void takeResult(VirtualFrame frame, long number, @Nullable Object reference) {
+        SavedSlot known = result;
+        if (known == null || !known.kind().admits(reference == null)) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            known = new SavedSlot(site.result, known == null ? Kind.of(reference == null) : Kind.EITHER, null);
+            result = known;
+        }
+        known.restore(frame, number, reference);
+    }
+
     /** Pops the slots after an error. */
     void discard(Registers registers) {
-        for (int i = slots.length - 1; i >= 0; i--) {
-            prepareToPop(registers, slots.length - 1 - i);
-            if (kinds[i] != REFERENCE) {
-                registers.popNumber();
-            }
-            if (kinds[i] != NUMBER) {
-                registers.popReference();
-            }
+        for (int i = 1; i < numberCells; i++) {
+            registers.popNumber();
         }
-    }
-
-    /** The first run of numbers was prepared with the label. */
-    private void prepareToPop(Registers registers, int popped) {
-        if (popped % Registers.RUN == 0 && popped > 0) {
-            registers.prepareToPopNumbers(region.deep);
-        }
-        if (popped % Registers.RUN == 0 && hasReferences) {
-            registers.prepareToPopReferences(region.deep);
+        for (int i = 0; i < referenceCells; i++) {
+            registers.popReference();
         }
     }
 
     @Override
-    Block successor(boolean outcome) {
-        return site.next();
-    }
-
-    @Override
-    BitSet live() {
-        return onlyResult();
+    int successor(boolean outcome) {
+        return site.next().index;
     }
 
     @Override

@@ -8,6 +8,7 @@ import mini.language.fun.closure.FunctionInfo;
 import mini.language.fun.closure.Shape;
 import mini.language.fun.code.FunctionCode;
 import mini.language.fun.stack.CallStack;
+import mini.language.nodes.Unboxed;
 import mini.language.runtime.HostValues;
 import mini.language.runtime.Sources;
 
@@ -26,19 +27,21 @@ final class Routine extends FunctionInfo {
     }
 
     /** The call of a closure with all the arguments that it needs. */
-    static Transfer call(Closure closure, Object[] arguments) {
+    static Transfer call(Closure closure, Unboxed... arguments) {
         Shape shape = closure.shape;
         Object[] slots = new Object[1 + shape.given + arguments.length];
         slots[FunctionCode.SELF] = shape.unapplied(closure);
         for (int i = 0; i < shape.given; i++) {
-            slots[1 + i] = shape.read(closure, i);
+            slots[1 + i] = shape.read(closure, i).boxed();
         }
-        System.arraycopy(arguments, 0, slots, 1 + shape.given, arguments.length);
+        for (int i = 0; i < arguments.length; i++) {
+            slots[1 + shape.given + i] = arguments[i].boxed();
+        }
         return new Transfer(((Routine) shape.function).region, Labels.ENTRY, slots);
     }
 
     Object evaluate() {
-        return runForHost(call(requireNonNull(constant), new Object[0]));
+        return runForHost(call(requireNonNull(constant)));
     }
 
     @Override
@@ -48,7 +51,7 @@ final class Routine extends FunctionInfo {
             String rule = "a MiniFun function takes one argument at a time, as in f(a)(b)";
             throw HostValues.wrongArgumentCount(rule, arguments.length, region.root);
         }
-        Object[] argument = {HostValues.toValue(arguments[0], "the argument", region.root)};
+        Unboxed[] argument = {Unboxed.of(HostValues.toValue(arguments[0], "the argument", region.root))};
         return closure.shape.missing > 1
                 ? applyPartly(closure.shape, closure, argument)
                 : runForHost(call(closure, argument));
@@ -56,6 +59,13 @@ final class Routine extends FunctionInfo {
 
     private Object runForHost(Transfer call) {
         CallStack stack = program.settings.stack().get();
-        return stack.preserving(() -> Trampoline.run(stack, call, null));
+        boolean failed = true;
+        try {
+            Object result = Trampoline.run(stack, call, null);
+            failed = false;
+            return result;
+        } finally {
+            stack.release(failed);
+        }
     }
 }

@@ -31,7 +31,7 @@ final class StartBlock extends Block {
     @ExplodeLoop
     @SuppressWarnings("NullAway") // Only a slot that will not be read comes without a value.
     boolean execute(VirtualFrame frame, Registers registers) {
-        registers.label = Labels.LEAVE;
+        region.dropCarried(registers);
         @Nullable Object[] values = FunctionRootNode.entry(frame).take();
         for (int i = 0; i < stores.length; i++) {
             stores[i].executeWith(frame, values[i]);
@@ -40,13 +40,8 @@ final class StartBlock extends Block {
     }
 
     @Override
-    Block successor(boolean outcome) {
-        return target;
-    }
-
-    @Override
-    BitSet live() {
-        return onlyResult();
+    int successor(boolean outcome) {
+        return target.index;
     }
 
     @Override

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +27,12 @@ final class Transfer implements TruffleObject {
 
     /**
      * Gives up the values. A transfer lives as long as the run that it starts, and must not keep the head of a long list
-     * alive. The write also stops the compiler from moving one label's bounds checks to the entry of all labels.
+     * alive.
      */
     @Nullable
     Object[] take() {
+        // Keeps the read, and the bounds checks that follow, from moving up to where the labels are compared.
+        VarHandle.acquireFence();
         @Nullable Object[] values = slots;
         slots = TAKEN;
         return values;

@@ -4,9 +4,10 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import mini.language.fun.closure.FunctionInfo;
 import mini.language.nodes.ExpressionNode;
+import mini.language.nodes.Unboxed;
 
 /** Makes a closure of a function that captures variables. */
-final class MakeClosureNode extends ExpressionNode {
+public final class MakeClosureNode extends ExpressionNode {
     private final FunctionInfo function;
 
     @Children
@@ -20,9 +21,9 @@ final class MakeClosureNode extends ExpressionNode {
     @Override
     @ExplodeLoop
     public Object execute(VirtualFrame frame) {
-        Object[] values = new Object[captured.length];
+        Unboxed[] values = new Unboxed[captured.length];
         for (int i = 0; i < captured.length; i++) {
-            values[i] = captured[i].execute(frame);
+            values[i] = captured[i].unboxed(frame);
         }
         return function.close(values);
     }

@@ -86,7 +86,7 @@ public record NodeBuilder(List<? extends FunctionInfo> functions, FunctionCode c
                 Operators.binary(binary.operator(), expression(binary.left()), expression(binary.right()), span);
             case Operand.Checked checked ->
                 Operators.booleanOperand(checked.operator(), expression(checked.operand()), span);
-            case Operand.Takes takes -> TakesNodeGen.create(takes.arguments(), expression(takes.function()));
+            case Operand.Takes takes -> new TakesNode(takes.arguments(), expression(takes.function()));
         };
         return MiniNode.at(span, node);
     }
@@ -106,8 +106,7 @@ public record NodeBuilder(List<? extends FunctionInfo> functions, FunctionCode c
         }
         return variable.owner == code
                 ? ReadLocalNode.create(base + variable.slot)
-                : ReadCapturedNodeGen.create(
-                        base + FunctionCode.SELF, code.captured().indexOf(variable));
+                : new ReadCapturedNode(base + FunctionCode.SELF, code.captured().indexOf(variable));
     }
 
     private @Nullable Object constant(Variable variable) {

@@ -4,44 +4,61 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
 import mini.language.fun.closure.Closure;
 import mini.language.fun.closure.Shape;
 import mini.language.nodes.ExpressionNode;
+import mini.language.nodes.Unboxed;
 
 /** Reads a variable of an enclosing function from the running closure. */
-abstract class ReadCapturedNode extends ExpressionNode {
+final class ReadCapturedNode extends ExpressionNode {
     private final int selfSlot;
-    private final int index;
+
+    @Child
+    private ByShape byShape;
 
     ReadCapturedNode(int selfSlot, int index) {
         this.selfSlot = selfSlot;
-        this.index = index;
+        this.byShape = ReadCapturedNodeFactory.ByShapeNodeGen.create(index);
     }
 
-    final Closure self(VirtualFrame frame) {
-        return SlotValues.closure(frame, selfSlot);
+    @Override
+    public Object execute(VirtualFrame frame) {
+        return unboxed(frame).boxed();
     }
 
-    final Shape shape(VirtualFrame frame) {
-        return self(frame).shape;
+    @Override
+    public void evaluate(VirtualFrame frame, Unboxed result) {
+        byShape.execute(frame.getObject(selfSlot), result);
     }
 
-    final boolean hasShape(VirtualFrame frame, Shape shape) {
-        return shape.describes(frame.getObject(selfSlot));
-    }
+    /** A function's closures have several shapes if it has captured values of new kinds. */
+    abstract static class ByShape extends Node {
+        private final int index;
 
-    @Specialization(guards = "hasShape(frame, shape)", limit = "4")
-    final Object cached(VirtualFrame frame, @Cached("shape(frame)") Shape shape) {
-        return shape.read(self(frame), index);
-    }
+        ByShape(int index) {
+            this.index = index;
+        }
 
-    @Specialization(replaces = "cached")
-    final Object uncached(VirtualFrame frame) {
-        return read(self(frame), index);
+        abstract void execute(Object closure, Unboxed result);
+
+        static Shape shapeOf(Object closure) {
+            return ((Closure) closure).shape;
+        }
+
+        @Specialization(guards = "shape.describes(closure)", limit = "4")
+        final void cached(Object closure, Unboxed result, @Cached("shapeOf(closure)") Shape shape) {
+            shape.read(closure, index, result);
+        }
+
+        @Specialization(replaces = "cached")
+        final void uncached(Object closure, Unboxed result) {
+            result.set(read(closure, index));
+        }
     }
 
     @TruffleBoundary
-    static Object read(Closure closure, int index) {
-        return closure.shape.read(closure, index);
+    static Object read(Object closure, int index) {
+        return ByShape.shapeOf(closure).read(closure, index).boxed();
     }
 }

@@ -3,7 +3,8 @@ package mini.language.fun.nodes;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import mini.language.fun.closure.Closure;
+import mini.language.fun.closure.Kind;
+import mini.language.nodes.Unboxed;
 import org.jspecify.annotations.Nullable;
 
 /** Access to slots that hold either a {@code long} or a reference. */
@@ -15,12 +16,26 @@ public final class SlotValues {
     }
 
     @ExplodeLoop
-    public static Object[] get(VirtualFrame frame, int first, int count) {
-        Object[] values = new Object[count];
+    public static Unboxed[] get(VirtualFrame frame, int first, int count) {
+        Unboxed[] values = new Unboxed[count];
         for (int i = 0; i < count; i++) {
-            values[i] = get(frame, first + i);
+            values[i] = new Unboxed();
+            if (frame.isLong(first + i)) {
+                values[i].setSmall(frame.getLong(first + i));
+            } else {
+                values[i].setReference(frame.getObject(first + i));
+            }
         }
         return values;
+    }
+
+    /** For a value that the kind admits. */
+    public static void set(VirtualFrame frame, int slot, Kind kind, Unboxed value) {
+        if (kind == Kind.NUMBER || (kind == Kind.EITHER && Unboxed.usually(value.isSmall()))) {
+            setLong(frame, slot, value.small());
+        } else {
+            setObject(frame, slot, value.reference());
+        }
     }
 
     public static void setLong(VirtualFrame frame, int slot, long value) {
@@ -37,10 +52,5 @@ public final class SlotValues {
             frame.clear(slot);
         }
         frame.setObject(slot, value);
-    }
-
-    /** A closure that is known to be there. */
-    public static Closure closure(VirtualFrame frame, int slot) {
-        return (Closure) frame.getObject(slot);
     }
 }

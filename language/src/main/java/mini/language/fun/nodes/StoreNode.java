@@ -4,8 +4,11 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import mini.language.fun.closure.Kind;
 import mini.language.nodes.ExpressionNode;
+import mini.language.nodes.NotSmall;
 import mini.language.nodes.Unboxed;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stores a value in a slot, unboxed if it is a small integer. A boolean stays boxed: slots are reused, and the compiler
@@ -18,10 +21,7 @@ public final class StoreNode extends StepNode {
     private ExpressionNode value;
 
     @CompilationFinal
-    private boolean hasStoredLong;
-
-    @CompilationFinal
-    private boolean hasStoredReference;
+    private @Nullable Kind kind;
 
     StoreNode(int slot, ExpressionNode value) {
         this.slot = slot;
@@ -36,42 +36,36 @@ public final class StoreNode extends StepNode {
 
     @Override
     public void execute(VirtualFrame frame) {
-        if (!hasStoredLong) {
+        if (kind == null) {
             executeWith(frame, value.execute(frame));
-        } else if (hasStoredReference) {
-            storeEither(frame);
-        } else {
+        } else if (kind == Kind.NUMBER) {
             try {
                 SlotValues.setLong(frame, slot, value.executeLong(frame));
             } catch (UnexpectedResultException e) {
                 executeWith(frame, e.getResult());
             }
-        }
-    }
-
-    private void storeEither(VirtualFrame frame) {
-        Unboxed result = new Unboxed();
-        long small = value.unboxed(frame, result);
-        if (result.isSmall()) {
-            SlotValues.setLong(frame, slot, small);
+        } else if (CompilerDirectives.inCompiledCode() && kind == Kind.EITHER && value.isArithmetic()) {
+            try {
+                SlotValues.setLong(frame, slot, value.smallResult(frame));
+            } catch (NotSmall _) {
+                store(frame, value.unboxed(frame));
+            }
         } else {
-            SlotValues.setObject(frame, slot, result.reference());
+            store(frame, value.unboxed(frame));
         }
     }
 
     public void executeWith(VirtualFrame frame, Object result) {
-        if (result instanceof Long small) {
-            if (!hasStoredLong) {
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                hasStoredLong = true;
-            }
-            SlotValues.setLong(frame, slot, small);
-        } else {
-            if (!hasStoredReference) {
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                hasStoredReference = true;
-            }
-            SlotValues.setObject(frame, slot, result);
+        store(frame, Unboxed.of(result));
+    }
+
+    private void store(VirtualFrame frame, Unboxed result) {
+        Kind known = kind;
+        if (known == null || !known.admits(result.isSmall())) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            known = known == null ? Kind.of(result.isSmall()) : Kind.EITHER;
+            kind = known;
         }
+        SlotValues.set(frame, slot, known, result);
     }
 }

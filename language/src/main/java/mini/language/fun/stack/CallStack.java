@@ -1,14 +1,23 @@
 package mini.language.fun.stack;
 
-import java.util.function.Supplier;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
 
 /**
  * The waiting calls of one thread. Numbers and references are in two stacks, so that a number is neither boxed nor
- * given a reference's room as well.
+ * given a reference's room as well. The last number of each frame is a label, which says what the frame holds.
  */
 public final class CallStack {
-    final PagedStack<long[]> numbers = new PagedStack<>(long[]::new);
-    final PagedStack<Object[]> references = new PagedStack<>(Object[]::new);
+    /** The label of the frame that {@link #grow} pushes. A return that meets it must {@link #shrink}, and pop again. */
+    public static final int UNDERFLOW = 0;
+
+    private static final int UNDERFLOW_CELLS = 3;
+
+    /** What {@link #moveTo} restores. */
+    public record Position(long numbers, long references, long room) {}
+
+    final SegmentedStack<long[]> numbers = new SegmentedStack<>(long[]::new);
+    final SegmentedStack<Object[]> references = new SegmentedStack<>(Object[]::new);
 
     public final long maxDepth;
 
@@ -30,25 +39,43 @@ public final class CallStack {
         this.nesting = nesting;
     }
 
-    /** Runs a call from another language, and leaves the stack as it was however that call ends. */
-    public Object preserving(Supplier<Object> call) {
-        int numbersSpilled = numbers.spilled;
-        int numberTop = numbers.top;
-        int referencesSpilled = references.spilled;
-        int referenceTop = references.top;
-        long roomBefore = room;
-        boolean failed = true;
-        try {
-            Object result = call.get();
-            failed = false;
-            return result;
-        } finally {
-            room = roomBefore;
-            numbers.restore(numbersSpilled, numberTop);
-            references.restore(referencesSpilled, referenceTop);
-            if (failed) {
-                references.eraseAboveTop();
-            }
+    public Position position() {
+        return new Position(numbers.position(), references.position(), room);
+    }
+
+    public void moveTo(Position earlier) {
+        numbers.moveTo(earlier.numbers);
+        references.moveTo(earlier.references);
+        room = earlier.room;
+    }
+
+    /** After a call from another language: frees the segments of its recursion, and the values that a failure left. */
+    public void release(boolean failed) {
+        if (failed || room == maxDepth) {
+            numbers.dropUnusedSegments();
+            references.dropUnusedSegments();
         }
+        if (failed) {
+            Arrays.fill(references.segment, 0, (int) references.top, null);
+        }
+    }
+
+    /** Makes room for a frame, above one that says where the stacks were. */
+    @TruffleBoundary
+    void grow(int numberCells, int referenceCells) {
+        long numbersWere = numbers.position();
+        long referencesWere = references.position();
+        numbers.reserve(UNDERFLOW_CELLS + numberCells);
+        references.reserve(referenceCells);
+        for (long cell : new long[] {numbersWere, referencesWere, UNDERFLOW}) {
+            numbers.segment[(int) --numbers.top] = cell;
+        }
+    }
+
+    /** Undoes {@link #grow}, whose label has been popped. */
+    @TruffleBoundary
+    void shrink() {
+        references.moveTo(numbers.segment[(int) numbers.top]);
+        numbers.moveTo(numbers.segment[(int) numbers.top + 1]);
     }
 }

@@ -2,7 +2,6 @@ package mini.language.fun.stack;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,17 +9,11 @@ import org.jspecify.annotations.Nullable;
  * kept in the processor's registers.
  */
 public final class Registers {
-    /** One check for room covers this many values and a label. */
-    public static final int RUN = 32;
-
-    private static final long[] NO_NUMBERS = {};
-    private static final Object[] NO_REFERENCES = {};
-
     public final CallStack stack;
-    private final long[] numbers;
-    private final @Nullable Object[] references;
-    private int numberTop;
-    private int referenceTop;
+    private long[] numbers;
+    private @Nullable Object[] references;
+    private long numberTop;
+    private long referenceTop;
 
     /** How many more calls may wait for a result. */
     public long room;
@@ -28,25 +21,39 @@ public final class Registers {
     /** Where to go on. */
     public int label;
 
-    /** Turns of loops and recursions since the region was entered. */
+    /** Turns of loops and recursions since the region was entered. Fully compiled code does not count them. */
     public long turns;
 
-    /** The values of a jump that goes by way of a label. */
-    public long[] carriedNumbers = NO_NUMBERS;
+    /** The values of a jump to a label. A result is the first reference, or the first number if that is null. */
+    public final long[] carriedNumbers;
 
-    public @Nullable Object[] carriedReferences = NO_REFERENCES;
+    public final @Nullable Object[] carriedReferences;
+
+    public Registers(CallStack stack, int carriedNumbers, int carriedReferences) {
+        this.stack = stack;
+        this.room = stack.room;
+        this.carriedNumbers = new long[carriedNumbers];
+        this.carriedReferences = new Object[carriedReferences];
+        load();
+    }
 
     public Registers(CallStack stack) {
-        this.stack = stack;
-        this.numbers = stack.numbers.window;
-        this.references = CompilerDirectives.castExact(stack.references.window, Object[].class);
-        this.numberTop = stack.numbers.top;
-        this.referenceTop = stack.references.top;
-        this.room = stack.room;
-        // Knowing the lengths, the compiler drops the bounds checks.
-        if (numbers.length != PagedStack.SIZE || references.length != PagedStack.SIZE) {
+        this(stack, 1, 1);
+    }
+
+    private void load() {
+        numbers = nonNull(stack.numbers.segment);
+        references = stack.references.segment;
+        numberTop = stack.numbers.top;
+        referenceTop = stack.references.top;
+    }
+
+    /** Otherwise the compiler allows at each access for a null array, which to {@code Unsafe} means an address. */
+    private static <A> A nonNull(@Nullable A segment) {
+        if (segment == null) {
             throw CompilerDirectives.shouldNotReachHere();
         }
+        return segment;
     }
 
     /** Brings the stack up to date, for other code that runs under {@code waiting} more calls. */
@@ -56,10 +63,31 @@ public final class Registers {
         stack.room = room - waiting;
     }
 
-    /** After other code has run, which may have moved the stack within its window. */
-    public void reload() {
-        numberTop = stack.numbers.top;
-        referenceTop = stack.references.top;
+    /**
+     * Tells compiled code that the label is this one. The sums change nothing, and the compiler drops them late. By then
+     * it has given each label its own arithmetic on the registers, which it would otherwise share and do for all labels.
+     */
+    public void arriveAt(int known) {
+        int zero = label ^ known;
+        numberTop += zero;
+        referenceTop += zero;
+        room += zero;
+        label = 0;
+    }
+
+    public void setResult(long number) {
+        carriedNumbers[0] = number;
+        carriedReferences[0] = null;
+    }
+
+    public void setResult(Object reference) {
+        carriedNumbers[0] = 0;
+        carriedReferences[0] = reference;
+    }
+
+    public Object result() {
+        Object reference = carriedReferences[0];
+        return reference == null ? (Object) carriedNumbers[0] : reference;
     }
 
     /** Frees the processor's registers, or the compiler would keep the values for a deoptimisation. */
@@ -73,84 +101,49 @@ public final class Registers {
         }
     }
 
-    /** Grows and shrinks with the numbers on the stack. */
-    public int height() {
-        return stack.numbers.spilled + numberTop;
+    /** If the stack lacks cells of either kind, {@link #grow} before pushing them. */
+    public boolean lacksNumbers(int cells) {
+        return CompilerDirectives.injectBranchProbability(CompilerDirectives.SLOWPATH_PROBABILITY, numberTop < cells);
     }
 
-    public void prepareToPushNumbers(BranchProfile deep) {
-        numberTop = readyToPush(stack.numbers, numberTop, deep);
+    public boolean lacksReferences(int cells) {
+        return CompilerDirectives.injectBranchProbability(
+                CompilerDirectives.SLOWPATH_PROBABILITY, referenceTop < cells);
     }
 
-    public void prepareToPushReferences(BranchProfile deep) {
-        referenceTop = readyToPush(stack.references, referenceTop, deep);
+    /** At most so many frames can be added without a call of {@link #grow} or {@link #shrink}. */
+    public int framesPerSegment() {
+        return numbers.length;
     }
 
-    public void prepareToPopNumbers(BranchProfile deep) {
-        numberTop = readyToPop(stack.numbers, numberTop, deep);
+    public void grow(int numberCells, int referenceCells) {
+        flush(0);
+        stack.grow(numberCells, referenceCells);
+        load();
     }
 
-    public void prepareToPopReferences(BranchProfile deep) {
-        referenceTop = readyToPop(stack.references, referenceTop, deep);
-        // As in continueToPopNumbers.
-        references[referenceTop] = null;
-    }
-
-    /**
-     * Goes on with a run of pops that began with a label. The write to the free cell keeps the reads after it. The
-     * compiler would otherwise merge those of several labels, and make them all before it has told the labels apart.
-     */
-    public void continueToPopNumbers() {
-        numberTop = atLeast(PagedStack.LOW - 1, numberTop);
-        numbers[numberTop] = 0;
-    }
-
-    private static int readyToPush(PagedStack<?> cells, int top, BranchProfile deep) {
-        if (isRare(top > PagedStack.HIGH)) {
-            deep.enter();
-            top = cells.spill(top);
-        }
-        return atLeast(0, top);
-    }
-
-    private static int readyToPop(PagedStack<?> cells, int top, BranchProfile deep) {
-        if (isRare(top < PagedStack.LOW)) {
-            deep.enter();
-            top = cells.refill(top);
-        }
-        return atLeast(PagedStack.LOW, top);
-    }
-
-    /** Returns {@code top}, in a way that tells the compiler its range and so spares a run its bounds checks. */
-    private static int atLeast(int lowest, int top) {
-        return ((top - lowest) & PagedStack.HIGH) + lowest;
-    }
-
-    private static boolean isRare(boolean condition) {
-        return CompilerDirectives.injectBranchProbability(CompilerDirectives.SLOWPATH_PROBABILITY, condition);
+    /** After {@link CallStack#UNDERFLOW} has been popped. */
+    public void shrink() {
+        flush(0);
+        stack.shrink();
+        load();
     }
 
     public void pushNumber(long number) {
-        numbers[numberTop++] = number;
+        Cells.write(nonNull(numbers), --numberTop, number);
     }
 
     public long popNumber() {
-        return numbers[--numberTop];
+        return Cells.read(nonNull(numbers), numberTop++);
     }
 
-    /** Free cells are null already, and a write would cost a barrier. */
-    public void pushNull() {
-        referenceTop++;
-    }
-
-    public void pushReference(Object reference) {
-        references[referenceTop++] = reference;
+    public void pushReference(@Nullable Object reference) {
+        Cells.write(references, --referenceTop, reference);
     }
 
     public @Nullable Object popReference() {
-        int index = --referenceTop;
-        Object reference = references[index];
-        references[index] = null;
+        Object reference = Cells.read(references, referenceTop);
+        Cells.write(references, referenceTop++, null);
         return reference;
     }
 }

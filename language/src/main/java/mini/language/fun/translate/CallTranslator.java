@@ -10,7 +10,6 @@ import mini.language.fun.code.FunctionCode;
 import mini.language.fun.code.Operand;
 import mini.syntax.tree.Span;
 import mini.syntax.tree.Term;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Translates {@code f a b c} by eval/apply (Marlow and Peyton Jones): a call passes as many arguments as the function
@@ -26,21 +25,13 @@ final class CallTranslator {
         this.translator = translator;
     }
 
-    static @Nullable FunctionCode knownFunction(Operand operand) {
-        return switch (operand) {
-            case Operand.Lambda lambda -> lambda.code();
-            case Operand.Read read -> read.variable().function;
-            default -> null;
-        };
-    }
-
     /** Adds the calls to the function, and returns their result. */
     Operand translate(Term.Apply whole, boolean isTail, FunctionBuilder out) {
         List<Term.Apply> rest = Terms.spine(whole);
         int result = out.top();
         Operand callee = translator.apply(rest.getFirst().function(), out);
         while (!rest.isEmpty()) {
-            FunctionCode known = knownFunction(callee);
+            FunctionCode known = callee.knownFunction();
             int count = known != null ? Math.min(known.arity, rest.size()) : runLength(callee, rest);
             List<Term.Apply> run = rest.subList(0, count);
             rest = rest.subList(count, rest.size());

@@ -153,7 +153,7 @@ public final class FunTranslator {
             default -> null;
         };
         out.assign(mark, value, isStatement);
-        variables.bind(name.text(), out.code, mark, literal, CallTranslator.knownFunction(value));
+        variables.bind(name.text(), out.code, mark, literal, value.knownFunction());
     }
 
     private Operand read(Term.Var use, FunctionBuilder out) {

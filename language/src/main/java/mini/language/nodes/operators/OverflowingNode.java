@@ -3,6 +3,7 @@ package mini.language.nodes.operators;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import mini.language.nodes.ExpressionNode;
+import mini.language.nodes.NotSmall;
 import mini.language.nodes.Unboxed;
 import org.jspecify.annotations.Nullable;
 
@@ -20,19 +21,26 @@ abstract class OverflowingNode extends BinaryNode {
     abstract boolean overflows(long left, long right);
 
     @Override
-    public final long unboxed(VirtualFrame frame, Unboxed result) {
-        Unboxed first = new Unboxed();
-        Unboxed second = new Unboxed();
-        long left = getLeft().unboxed(frame, first);
-        long right = getRight().unboxed(frame, second);
-        if (first.isSmall() && second.isSmall() && Unboxed.usually(!overflows(left, right))) {
-            return small(wrapped(left, right));
-        }
-        expectBig();
-        return result.split(boxed(first.reference(), left, second.reference(), right));
+    public final boolean isArithmetic() {
+        return true;
+    }
+
+    @Override
+    public final long smallResult(VirtualFrame frame) {
+        long left = getLeft().smallResult(frame);
+        long right = getRight().smallResult(frame);
+        NotSmall.throwUnless(!overflows(left, right));
+        return wrapped(left, right);
     }
 
     /** One call keeps the boxing and all the specialisations out of compiled code. */
+    @Override
+    public final void evaluate(VirtualFrame frame, Unboxed result) {
+        Unboxed left = getLeft().unboxed(frame);
+        Unboxed right = getRight().unboxed(frame);
+        result.set(boxed(left.reference(), left.small(), right.reference(), right.small()));
+    }
+
     @TruffleBoundary
     private Object boxed(@Nullable Object first, long left, @Nullable Object second, long right) {
         return executeWith(first == null ? (Object) left : first, second == null ? (Object) right : second);
