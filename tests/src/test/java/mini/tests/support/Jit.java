@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
@@ -15,10 +16,14 @@ public final class Jit implements AutoCloseable {
 
     /** On the fallback runtime these options do not exist, so this throws. */
     public Jit() {
-        this(1000);
+        this(Map.of());
     }
 
     public Jit(int callsBeforeCompiling) {
+        this(Map.of("engine.SingleTierCompilationThreshold", String.valueOf(callsBeforeCompiling)));
+    }
+
+    public Jit(Map<String, String> options) {
         context = Context.newBuilder("miniimp", "minifun")
                 .allowExperimentalOptions(true)
                 .option("engine.BackgroundCompilation", "false")
@@ -27,7 +32,8 @@ public final class Jit implements AutoCloseable {
                 // Not frame_merge: a loop's entry copies slots of any kind, on purpose and only once.
                 .option("compiler.TreatPerformanceWarningsAsErrors", "call,instanceof,store")
                 .option("engine.OSRCompilationThreshold", "2000")
-                .option("engine.SingleTierCompilationThreshold", String.valueOf(callsBeforeCompiling))
+                .option("engine.SingleTierCompilationThreshold", "1000")
+                .options(options)
                 .option("engine.TraceCompilation", "true")
                 .logHandler(log)
                 .out(OutputStream.nullOutputStream())

@@ -13,6 +13,9 @@ public final class Recursions {
             let apply2 g x y = g x y in
             let pair x y k = k x y in
             let adder x = let y = x + 1 in fun z => y + z in
+            let via n = if n % 6 = 0 then apply else if n % 6 = 1 then (fun g x => g x + 0)
+              else if n % 6 = 2 then (fun g x => 0 + g x) else if n % 6 = 3 then (fun g => let h = g in fun x => h x)
+              else if n % 6 = 4 then (fun g x => pair g x apply) else fun g x => 1 * g x in
             """;
 
     /** Ways to call {@code f} on a smaller {@code n}, with the argument {@code #}. */
@@ -20,6 +23,7 @@ public final class Recursions {
             "f (n - 1) (#)",
             "apply (f (n - 1)) (#)",
             "apply2 f (n - 1) (#)",
+            "via n (f (n - 1)) (#)",
             "pair (n - 1) (#) f",
             "(let x = # in apply (fun m => f m x) (n - 1))",
             "(letfun g m = if m < n then f m (#) else g (m - 1) in g (n + 1))");
