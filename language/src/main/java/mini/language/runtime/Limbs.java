@@ -171,6 +171,8 @@ final class Limbs {
         int m = length(b);
         if (n < m) {
             return new Division(of(0), a);
+        } else if (m == 1) {
+            return divideByDigit(a, n, b[0]);
         } else if (Math.min(m, n - m) > MAX_SCHOOLBOOK_DIVISOR) {
             BigInteger[] both = toBigInteger(a).divideAndRemainder(toBigInteger(b));
             return new Division(of(both[0]), of(both[1]));
@@ -195,6 +197,34 @@ final class Limbs {
             remainder[i] = (rest[i] >>> shift | rest[i + 1] << (BITS - shift)) & MASK;
         }
         return new Division(quotient, remainder);
+    }
+
+    /** Multiplies by the digit's reciprocal, as in Möller and Granlund's "Improved division by invariant integers". */
+    private static Division divideByDigit(long[] a, int n, long digit) {
+        int shift = Long.numberOfLeadingZeros(digit);
+        long divisor = digit << shift;
+        long upperHalf = divideHalves(~divisor, HALF_MASK, divisor);
+        long rest = (~divisor << Integer.SIZE | HALF_MASK) - upperHalf * divisor;
+        long reciprocal = upperHalf << Integer.SIZE | divideHalves(rest, HALF_MASK, divisor);
+        long[] quotient = new long[n];
+        long remainder = 0;
+        for (int i = n - 1; i >= 0; i--) {
+            long high = remainder >>> 1 | a[i] >>> (Long.SIZE - shift);
+            long low = a[i] << shift;
+            long fraction = reciprocal * high + low;
+            long carry = Long.compareUnsigned(fraction, low) < 0 ? 1 : 0;
+            long guess = Math.unsignedMultiplyHigh(reciprocal, high) + high + carry + 1;
+            remainder = low - guess * divisor;
+            long excess = Long.compareUnsigned(remainder, fraction) > 0 ? -1 : 0;
+            guess += excess;
+            remainder += divisor & excess;
+            if (Long.compareUnsigned(remainder, divisor) >= 0) {
+                guess++;
+                remainder -= divisor;
+            }
+            quotient[i] = guess;
+        }
+        return new Division(quotient, of(remainder >>> shift));
     }
 
     /** Leaves the digit at {@code start + m} negative if it takes too much. */
