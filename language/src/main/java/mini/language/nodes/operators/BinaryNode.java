@@ -18,6 +18,10 @@ import mini.syntax.tree.BinaryOperator;
 @NodeChild(value = "right", type = ExpressionNode.class)
 @ImportStatic(Values.class)
 abstract class BinaryNode extends UsuallySmallNode {
+    abstract ExpressionNode getLeft();
+
+    abstract ExpressionNode getRight();
+
     abstract BinaryOperator operator();
 
     /** Two integers, of which at least one is big. */

@@ -1,6 +1,8 @@
 package mini.language.nodes.operators;
 
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import mini.language.nodes.NotSmall;
 import mini.language.runtime.BigInt;
 import mini.syntax.tree.BinaryOperator;
 
@@ -29,6 +31,14 @@ abstract class DivideNode extends BinaryNode {
     final Object big(Object left, Object right) {
         expectBig();
         return BigInt.divide(left, right);
+    }
+
+    @Override
+    public final long smallResult(VirtualFrame frame) {
+        long left = getLeft().smallResult(frame);
+        long right = getRight().smallResult(frame);
+        NotSmall.throwUnless(right != 0 && !overflows(left, right));
+        return left / right;
     }
 
     static boolean overflows(long left, long right) {

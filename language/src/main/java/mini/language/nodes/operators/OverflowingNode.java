@@ -2,17 +2,12 @@ package mini.language.nodes.operators;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import mini.language.nodes.ExpressionNode;
 import mini.language.nodes.NotSmall;
 import mini.language.nodes.Unboxed;
 import org.jspecify.annotations.Nullable;
 
 /** An operator whose result on small operands may be big. */
 abstract class OverflowingNode extends BinaryNode {
-    abstract ExpressionNode getLeft();
-
-    abstract ExpressionNode getRight();
-
     abstract Object executeWith(Object left, Object right);
 
     /** The low 64 bits of the result. */

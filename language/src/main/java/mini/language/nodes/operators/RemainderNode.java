@@ -1,6 +1,8 @@
 package mini.language.nodes.operators;
 
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import mini.language.nodes.NotSmall;
 import mini.language.runtime.BigInt;
 import mini.syntax.tree.BinaryOperator;
 
@@ -8,6 +10,14 @@ abstract class RemainderNode extends BinaryNode {
     @Override
     final BinaryOperator operator() {
         return BinaryOperator.REMAINDER;
+    }
+
+    @Override
+    public final long smallResult(VirtualFrame frame) {
+        long left = getLeft().smallResult(frame);
+        long right = getRight().smallResult(frame);
+        NotSmall.throwUnless(right != 0);
+        return left % right;
     }
 
     @Specialization(guards = "right != 0")
