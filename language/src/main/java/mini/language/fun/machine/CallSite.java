@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A call in one copy of a function. It goes through its operands, a guard for each hot callee, and a cold call. */
 final class CallSite {
-    private static final int NO_CALLEE = -1;
-
     final Instance instance;
     final Exit.Call call;
     final Region region;
@@ -41,14 +39,10 @@ final class CallSite {
     /** How many entries its inline cache has. */
     int guards;
 
-    /** The indices of the first functions that it has called. */
-    private int firstCallee = NO_CALLEE;
+    /** Whether its callees take turns, or are many. A second one that comes later may only begin a new phase. */
+    boolean isPolymorphic;
 
-    private int secondCallee = NO_CALLEE;
-
-    /** Whether it has called others too. */
-    boolean isMegamorphic;
-
+    private @Nullable FunctionCode lastCallee;
     private @Nullable Block start;
     private @Nullable Level callees;
 
@@ -90,14 +84,8 @@ final class CallSite {
     }
 
     void noteCallee(Routine callee) {
-        int index = callee.code.index;
-        if (firstCallee == NO_CALLEE || firstCallee == index) {
-            firstCallee = index;
-        } else if (secondCallee == NO_CALLEE || secondCallee == index) {
-            secondCallee = index;
-        } else {
-            isMegamorphic = true;
-        }
+        isPolymorphic |= guards == 0 ? lastCallee != null && lastCallee != callee.code : guards > 1;
+        lastCallee = callee.code;
     }
 
     /** The level of the copies that are private to this call. */

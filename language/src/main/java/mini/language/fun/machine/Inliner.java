@@ -3,6 +3,7 @@ package mini.language.fun.machine;
 import mini.language.fun.closure.Shape;
 import mini.language.fun.code.Exit;
 import mini.language.fun.code.FunctionCode;
+import mini.language.fun.code.Operand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,7 @@ final class Inliner {
         if (!site.instance.routine.code.isForwarding()) {
             Instance copy = site.isTail ? atSameLevel(site, callee) : atOwnLevel(site, callee);
             if (site.guards >= GUARDS_BEFORE_FORWARDING && (copy == null || outermost.shares(copy))) {
+                region.forwards = true;
                 return new ForwardBlock(site);
             } else if (copy != null) {
                 return new GuardBlock(site, shape, copy);
@@ -69,18 +71,26 @@ final class Inliner {
     private static @Nullable Instance atSameLevel(CallSite site, Routine callee) {
         Level level = site.instance.level;
         int chain = 0;
+        Instance cycle = null;
         for (Instance earlier = site.instance; earlier != null && earlier.level == level; earlier = earlier.parent) {
-            if (earlier.routine == callee) {
-                return earlier;
-            }
+            cycle = cycle == null && earlier.routine == callee ? earlier : cycle;
             chain++;
         }
-        if (!mayCopy(site, callee, level)) {
-            return level.has(callee) ? level.shared(callee, site.instance) : null;
+        boolean mayCopy = mayCopy(site, callee, level);
+        if (mayCopy
+                && callee.code.size() <= TINY_FUNCTION
+                && chain < MAX_TAIL_CHAIN
+                && (cycle == null || appliesAResult(site))) {
+            return new Instance(callee, level, site.instance);
+        } else if (cycle != null) {
+            return cycle;
         }
-        return callee.code.size() <= TINY_FUNCTION && chain < MAX_TAIL_CHAIN
-                ? new Instance(callee, level, site.instance)
-                : level.shared(callee, site.instance);
+        return mayCopy || level.has(callee) ? level.shared(callee, site.instance) : null;
+    }
+
+    /** Such a closure is often new, and a copy of its function then knows what it holds. */
+    private static boolean appliesAResult(CallSite site) {
+        return site.call.operands().getFirst() instanceof Operand.Temporary;
     }
 
     private static boolean mayCopy(CallSite site, Routine callee, Level level) {
@@ -92,7 +102,8 @@ final class Inliner {
         return recursion <= callee.program.settings.tuning().inliningRecursion()
                 && code.size() <= SMALL_FUNCTION
                 && site.region.fits(code, level.base)
-                && site.region.size + code.size() <= budget(site, code, recursion > 0 || code.isRecursive);
+                && site.region.size + code.size()
+                        <= budget(site, code, code.isRecursive || (recursion > 0 && !appliesAResult(site)));
     }
 
     /** Up to what size of the region a copy of the callee pays. */
@@ -100,7 +111,8 @@ final class Inliner {
         int budget = site.region.routine.program.settings.tuning().inliningBudget();
         if (!callee.waits()) {
             return budget;
-        } else if (site.isMegamorphic && (site.waiting == null || !site.waiting.call.resultIsApplied())) {
+        } else if ((site.isPolymorphic || site.region.forwards)
+                && (site.waiting == null || !site.waiting.call.resultIsApplied())) {
             // Copies of many callees that call each other multiply, and here would save no closure.
             return 0;
         } else if (callee.callsItself(Exit.Call.Kind.LOOP)) {

@@ -48,6 +48,9 @@ final class Region {
     /** The number of terms in all the copies. */
     int size;
 
+    /** Whether one of its calls has so many callees that it has a {@link ForwardBlock}. */
+    boolean forwards;
+
     /** As an argument or the result of one of its Truffle calls. */
     boolean hasPassedBigIntegers;
 
