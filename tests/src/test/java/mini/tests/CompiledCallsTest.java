@@ -6,10 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mini.tests.support.Jit;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
@@ -145,6 +153,46 @@ class CompiledCallsTest {
         PolyglotException error = catchThrowableOfType(PolyglotException.class, () -> function.execute(3));
         assertThat(error.getSourceLocation().getCharacters().toString()).startsWith("pick n (fun u");
         assertThat(trace(function, 3)).contains("`next 0`").doesNotContain("apply");
+    }
+
+    /** Unlike the command, an embedder has a first tier, whose loops still pause. Here there is never a second. */
+    @Test
+    void firstTierCodePausesInALoopThatAReturnLandsIn() {
+        Map<String, String> options =
+                Map.of("engine.MultiTier", "true", "engine.LastTierCompilationThreshold", "2000000000");
+        try (Jit firstTier = new Jit(options)) {
+            Value fib = firstTier.eval("minifun", "letfun f n = if n < 2 then n else f (n - 1) + f (n - 2) in f");
+            for (int run = 0; run < 6; run++) {
+                assertThat(fib.execute(27).asInt()).isEqualTo(196_418);
+            }
+            assertThat(firstTier.events("opt done")).isNotEmpty().allMatch(line -> line.contains("Tier 1"));
+        }
+    }
+
+    @Test
+    void threadsThatWarmOneSiteWithDifferentFunctionsEachCallTheirOwn() throws Exception {
+        String loop =
+                "letfun go f n total = if n < 1 then total else go f (n - 1) (total + f n) in fun f => go f 200 0";
+        try (Context context = Context.newBuilder("minifun")
+                        .allowExperimentalOptions(true)
+                        .option("engine.Compilation", "false")
+                        .build();
+                ExecutorService threads = Executors.newFixedThreadPool(2)) {
+            for (int round = 0; round < 2000; round++) {
+                Value program = context.eval(
+                        "minifun",
+                        "let sum = " + loop + " in fun k => if k = 1 then sum (fun x => 1) else sum (fun x => 2) + "
+                                + round + " * 0");
+                CyclicBarrier start = new CyclicBarrier(2);
+                List<Future<Integer>> sums = threads.invokeAll(Stream.of(1, 2)
+                        .<Callable<Integer>>map(k -> () -> {
+                            start.await();
+                            return program.execute(k).asInt();
+                        })
+                        .toList());
+                assertThat(List.of(sums.get(0).get(), sums.get(1).get())).containsExactly(200, 400);
+            }
+        }
     }
 
     /** Every count of small and of big captured values, from the smallest layout to a frame. */

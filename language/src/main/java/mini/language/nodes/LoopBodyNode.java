@@ -78,7 +78,7 @@ public abstract class LoopBodyNode extends Node implements RepeatingNode {
     private boolean turnWhileCompiled(VirtualFrame frame) {
         int turns = 0;
         boolean goesOn = false;
-        while (unrolledTurns(frame)) {
+        while (turnUnrolled(frame)) {
             // First-tier code is slow and cannot be replaced while it runs, so a long loop leaves it.
             if (CompilerDirectives.inInterpreter()
                     || (CompilerDirectives.hasNextTier() && ++turns == MAX_FIRST_TIER_TURNS)) {
@@ -95,7 +95,7 @@ public abstract class LoopBodyNode extends Node implements RepeatingNode {
     }
 
     @ExplodeLoop
-    private boolean unrolledTurns(VirtualFrame frame) {
+    private boolean turnUnrolled(VirtualFrame frame) {
         for (int i = 1; i < unrolledTurns && !CompilerDirectives.hasNextTier(); i++) {
             if (!turn(frame)) {
                 return false;

@@ -92,10 +92,10 @@ final class BlockLoopNode extends ExpressionNode {
             }
             try {
                 if (block.profile(block.execute(frame, registers))) {
-                    next = follow(frame, next, true, dispatch);
+                    next = advance(next, block.follow(frame, true), dispatch);
                     continue;
                 }
-                next = follow(frame, next, false, dispatch);
+                next = advance(next, block.follow(frame, false), dispatch);
             } catch (MiniError error) {
                 CompilerDirectives.transferToInterpreter();
                 registers.flush(0);
@@ -105,8 +105,7 @@ final class BlockLoopNode extends ExpressionNode {
         }
     }
 
-    private int follow(VirtualFrame frame, int position, boolean outcome, Dispatch dispatch) {
-        int target = block(Unrolling.blockAt(position)).follow(frame, outcome);
+    private static int advance(int position, int target, Dispatch dispatch) {
         return CompilerDirectives.inCompiledCode() ? dispatch.next(position, target) : target;
     }
 

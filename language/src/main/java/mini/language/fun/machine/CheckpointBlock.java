@@ -25,7 +25,7 @@ final class CheckpointBlock extends Block {
         this.head = head;
     }
 
-    /** Has both edges at once: compiled code never pauses, and must not wait for an edge that the interpreter skips. */
+    /** Has both edges at once: first-tier code pauses too, and must not lose its code to the first pause. */
     static CheckpointBlock before(LoopHead head) {
         CheckpointBlock checkpoint = head.block.region.body.add(new CheckpointBlock(head));
         checkpoint.link(true);

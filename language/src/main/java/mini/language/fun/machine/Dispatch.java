@@ -73,7 +73,7 @@ final class Dispatch {
     /** The position after an edge to {@code target}. */
     int next(int position, int target) {
         int index = Unrolling.blockAt(position);
-        boolean isDiverted = index < instead.length && instead[index] != 0;
+        boolean isDiverted = target != BlockLoopNode.EXIT && index < instead.length && instead[index] != 0;
         return isDiverted ? instead[index] : unrolling.next(position, target);
     }
 }

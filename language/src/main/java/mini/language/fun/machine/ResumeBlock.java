@@ -42,7 +42,7 @@ final class ResumeBlock extends Block {
         this.label = region.labels().add(this);
     }
 
-    /** Admits the values that these slots hold, and all that {@code narrower} admits. */
+    /** Adds the block for these slots, which takes the place of {@code narrower}. */
     static ResumeBlock add(CallSite site, SavedSlot[] saved, @Nullable ResumeBlock narrower) {
         SavedSlot[] small = Arrays.stream(saved).map(SavedSlot::whenSmall).toArray(SavedSlot[]::new);
         if (narrower == null || Arrays.equals(small, saved)) {
@@ -53,7 +53,7 @@ final class ResumeBlock extends Block {
                 site, saved, Arrays.equals(known.saved, small) ? known : new ResumeBlock(site, small, null));
     }
 
-    /** How to keep these slots, so as to admit their values and all that this block admits. */
+    /** How to keep these slots, so as to admit their values and all that {@code narrower} admits. */
     static SavedSlot[] widen(@Nullable ResumeBlock narrower, VirtualFrame frame, int[] slots) {
         boolean hasSameSlots = narrower != null
                 && Arrays.equals(
