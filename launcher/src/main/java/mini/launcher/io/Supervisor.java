@@ -21,6 +21,7 @@ public final class Supervisor {
     private static final Duration FLUSH_INTERVAL = Duration.ofMillis(100);
 
     private static final Duration POLL_INTERVAL = Duration.ofMillis(20);
+    private static final Duration TIME_TO_FAIL = Duration.ofSeconds(10);
     private static final double FULL = 0.92;
     private static final double STILL_FULL = 0.8;
 
@@ -32,7 +33,7 @@ public final class Supervisor {
      */
     public static <T> T run(
             FutureTask<T> task, Optional<Duration> deadline, Runnable stop, Supplier<Failure> onStop, Streams streams) {
-        Thread.ofPlatform()
+        Thread worker = Thread.ofPlatform()
                 .name("mini")
                 .stackSize(Limits.LARGE_STACK_BYTES)
                 .daemon()
@@ -61,8 +62,12 @@ public final class Supervisor {
         } catch (InterruptedException | CancellationException _) {
             task.cancel(true);
             stop.run();
-            awaitLastFlush(flusher);
+            await(flusher, FLUSH_INTERVAL.multipliedBy(3));
             throw onStop.get();
+        } catch (OutOfMemoryError _) {
+            // The work has filled the heap and is about to fail too, which frees the memory for the message.
+            await(worker, TIME_TO_FAIL);
+            throw Failure.outOfMemory();
         }
     }
 
@@ -86,14 +91,14 @@ public final class Supervisor {
                 Thread.sleep(FLUSH_INTERVAL);
                 streams.flush();
             } while (!task.isDone());
-        } catch (InterruptedException | Failure _) {
+        } catch (InterruptedException | Failure | OutOfMemoryError _) {
             // The work meets the same failure when it next writes.
         }
     }
 
-    private static void awaitLastFlush(Thread flusher) {
+    private static void await(Thread thread, Duration patience) {
         try {
-            flusher.join(FLUSH_INTERVAL.multipliedBy(3));
+            thread.join(patience);
         } catch (InterruptedException _) {
             Thread.currentThread().interrupt();
         }
