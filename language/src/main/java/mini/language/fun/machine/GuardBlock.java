@@ -28,12 +28,13 @@ final class GuardBlock extends CallBlock {
         if (region.isObserved()) {
             return false;
         }
-        // While the callees here differ only in shape, the guards share the test of their class.
+        // No slot holds null. Testing here spares the later guards their own tests.
         if (!frame.isObject(site.first) || frame.getObject(site.first) == null) {
             notAClosure.enter();
             return false;
         }
         Object callee = frame.getObject(site.first);
+        // While the callees here differ only in shape, the guards share the test of their class.
         if (!hasClass.profile(shape.hasClassOf(callee))) {
             return false;
         }
