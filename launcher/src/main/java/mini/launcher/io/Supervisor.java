@@ -67,6 +67,10 @@ public final class Supervisor {
         } catch (OutOfMemoryError _) {
             // The work has filled the heap and is about to fail too, which frees the memory for the message.
             await(worker, TIME_TO_FAIL);
+            if (task.state() == Future.State.SUCCESS) {
+                // It has reported the failure itself.
+                return task.resultNow();
+            }
             throw Failure.outOfMemory();
         }
     }
