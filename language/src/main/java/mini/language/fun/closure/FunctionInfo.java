@@ -62,8 +62,7 @@ public abstract class FunctionInfo {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             Kind[] kinds = new Kind[values.length];
             for (int i = 0; i < values.length; i++) {
-                Kind kind = Kind.of(values[i].isSmall());
-                kinds[i] = shape == null ? kind : kind.or(shape.kind(i));
+                kinds[i] = Kind.widen(shape == null ? null : shape.kind(i), values[i].isSmall());
             }
             shape = new Shape(this, given, kinds, mayBeCompact);
             shapes[given] = shape;

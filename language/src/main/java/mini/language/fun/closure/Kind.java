@@ -1,5 +1,7 @@
 package mini.language.fun.closure;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a variable has held so far, and so how a closure or a waiting call keeps its value. */
 public enum Kind {
     /** A small integer, kept as a {@code long}. */
@@ -9,12 +11,10 @@ public enum Kind {
     /** Kept as both, with a null reference for a number. */
     EITHER;
 
-    public static Kind of(boolean isNumber) {
-        return isNumber ? NUMBER : REFERENCE;
-    }
-
-    public Kind or(Kind other) {
-        return this == other ? this : EITHER;
+    /** The narrowest that admits the value, and all that {@code known} admits. */
+    public static Kind widen(@Nullable Kind known, boolean isNumber) {
+        Kind kind = isNumber ? NUMBER : REFERENCE;
+        return known == null || known == kind ? kind : EITHER;
     }
 
     public boolean admits(boolean isNumber) {

@@ -120,7 +120,8 @@ final class ResumeBlock extends Block {
         SavedSlot known = result;
         if (known == null || !known.kind().admits(reference == null)) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
-            known = new SavedSlot(site.result, known == null ? Kind.of(reference == null) : Kind.EITHER, null);
+            known = new SavedSlot(
+                    site.result, Kind.widen(known == null ? null : known.kind(), reference == null), null);
             result = known;
         }
         known.restore(frame, number, reference);

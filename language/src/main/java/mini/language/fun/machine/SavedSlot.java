@@ -28,7 +28,7 @@ record SavedSlot(int slot, Kind kind, @Nullable Closure constant) {
 
     /** Admits what this admits, and what the slot holds now. */
     SavedSlot widen(VirtualFrame frame) {
-        return admits(frame) ? this : new SavedSlot(slot, kind.or(Kind.of(!frame.isObject(slot))), null);
+        return admits(frame) ? this : new SavedSlot(slot, Kind.widen(kind, !frame.isObject(slot)), null);
     }
 
     /** Admits only numbers, if this admits them. */

@@ -63,7 +63,7 @@ public final class StoreNode extends StepNode {
         Kind known = kind;
         if (known == null || !known.admits(result.isSmall())) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
-            known = known == null ? Kind.of(result.isSmall()) : Kind.EITHER;
+            known = Kind.widen(known, result.isSmall());
             kind = known;
         }
         SlotValues.set(frame, slot, known, result);
