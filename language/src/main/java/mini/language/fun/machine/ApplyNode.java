@@ -12,7 +12,6 @@ import mini.language.fun.nodes.StepNode;
 import mini.language.fun.stack.CallStack;
 import mini.language.nodes.ExpressionNode;
 import mini.language.nodes.Unboxed;
-import mini.language.runtime.BigInt;
 import org.jspecify.annotations.Nullable;
 
 /** Applies any value, by a Truffle call. Returns the call as a {@link Transfer} if it should not nest. */
@@ -58,9 +57,6 @@ final class ApplyNode extends ExpressionNode {
         } else if (stack.room < 0) {
             throw site.tooDeep(stack, this);
         }
-        for (Unboxed argument : arguments) {
-            noteBigInteger(argument.reference());
-        }
         Transfer call = Routine.call(closure, arguments);
         int tailCalls = site.waiting == null ? 1 : 0;
         if (stack.nesting == 0
@@ -70,18 +66,10 @@ final class ApplyNode extends ExpressionNode {
         stack.nesting--;
         stack.nestedTailCalls += tailCalls;
         try {
-            Object result = Trampoline.run(stack, call, this);
-            noteBigInteger(result);
-            return result;
+            return Trampoline.run(stack, call, this);
         } finally {
             stack.nesting++;
             stack.nestedTailCalls -= tailCalls;
-        }
-    }
-
-    private void noteBigInteger(@Nullable Object value) {
-        if (value instanceof BigInt) {
-            site.region.hasPassedBigIntegers = true;
         }
     }
 }

@@ -28,7 +28,7 @@ final class Inliner {
 
     private Inliner() {}
 
-    /** The next entry of the site's inline cache, or null if the call must stay a Truffle call. */
+    /** The next entry of the site's inline cache, or what replaces them all, or null if the call must stay a Truffle call. */
     static @Nullable CallBlock guardFor(CallSite site, Shape shape) {
         Routine callee = (Routine) shape.function;
         Region region = site.region;
@@ -119,8 +119,7 @@ final class Inliner {
             // In a loop that also waits for itself, returns would land in the middle of the copy.
             return callee.callsItself(Exit.Call.Kind.WAITING) ? 0 : budget;
         } else if (isRecursive) {
-            // Code for both small and big integers is several times as long.
-            return site.region.hasPassedBigIntegers ? 0 : Math.min(budget, RECURSION_BUDGET);
+            return Math.min(budget, RECURSION_BUDGET);
         }
         return budget;
     }

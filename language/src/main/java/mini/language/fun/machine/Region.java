@@ -51,9 +51,6 @@ final class Region {
     /** Whether one of its calls has so many callees that it has a {@link ForwardBlock}. */
     boolean forwards;
 
-    /** As an argument or the result of one of its Truffle calls. */
-    boolean hasPassedBigIntegers;
-
     Region(Routine routine) {
         this.routine = routine;
         this.unobserved = routine.program.unobserved;
