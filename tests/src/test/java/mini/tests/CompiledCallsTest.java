@@ -100,8 +100,8 @@ class CompiledCallsTest {
     }
 
     @Test
-    void aFrameMayBeLargerThanTheFirstSegment() throws Exception {
-        int size = 5000;
+    void aFrameMayBeLargerThanASegment() throws Exception {
+        int size = 66_000;
         String lets = IntStream.range(0, size)
                 .mapToObj(i -> "let v" + i + " = n + " + i + " in ")
                 .collect(joining());
@@ -110,7 +110,7 @@ class CompiledCallsTest {
                 .collect(joining());
         String text = "letfun f n = if n < 1 then 0 else " + lets + "let r = f (n - 1) in " + uses + "r in f";
         FutureTask<Value> parsing = new FutureTask<>(() -> jit.eval("minifun", text));
-        Thread.ofPlatform().stackSize(64 << 20).start(parsing);
+        Thread.ofPlatform().stackSize(512 << 20).start(parsing);
         assertThat(parsing.get().execute(200).asLong()).isEqualTo(size * triangle(200) + 200 * triangle(size - 1));
     }
 

@@ -11,10 +11,8 @@ import java.util.function.IntFunction;
  * @param <A> the type of the arrays
  */
 final class SegmentedStack<A> {
-    private static final int FIRST_SIZE = 1 << 12;
-
-    /** The native executable's collector never moves an array this long. */
-    private static final int LATER_SIZE = 1 << 17;
+    /** Most recursions stay in the first segment, and their compiled code then has no path for growing the stack. */
+    private static final int SIZE = 1 << 16;
 
     private final ArrayList<A> segments = new ArrayList<>();
     private final IntFunction<A> newArray;
@@ -23,11 +21,11 @@ final class SegmentedStack<A> {
     A segment;
 
     /** The index of the last cell pushed, which is also the number of free cells in the segment. */
-    long top = FIRST_SIZE;
+    long top = SIZE;
 
     SegmentedStack(IntFunction<A> newArray) {
         this.newArray = newArray;
-        this.segment = newArray.apply(FIRST_SIZE);
+        this.segment = newArray.apply(SIZE);
         segments.add(segment);
     }
 
@@ -38,7 +36,7 @@ final class SegmentedStack<A> {
         }
         int next = index + 1;
         if (next == segments.size() || Array.getLength(segments.get(next)) < cells) {
-            segments.add(next, newArray.apply(Math.max(cells, LATER_SIZE)));
+            segments.add(next, newArray.apply(Math.max(cells, SIZE)));
         }
         index = next;
         segment = segments.get(next);
