@@ -54,6 +54,11 @@
             <arg>-H:+CompactingOldGen</arg>
             <!-- The adaptive policy gives memory back after each collection, and then faults it in again. -->
             <arg>-H:InitialCollectionPolicy=BySpaceAndTime</arg>
+            <!-- The JIT works in the program's heap. An isolate of its own costs time, and 70 MB. -->
+            <arg>-H:-SupportCompileInIsolates</arg>
+            <!-- The builder inlines only methods up to these sizes. Twice the usual ones make the JIT faster. -->
+            <arg>-H:MaxNodesInTrivialMethod=40</arg>
+            <arg>-H:MaxNodesInTrivialLeafMethod=80</arg>
             <!-- Otherwise the image would take arguments such as -Dx or -Xmx for itself. -->
             <arg>-H:-ParseRuntimeOptions</arg>
             <arg>-H:-UnlockExperimentalVMOptions</arg>
