@@ -39,10 +39,12 @@ public final class Shape {
     private final @Nullable FrameDescriptor slots;
 
     private final Class<? extends Closure> type;
+    private final boolean isOfOneClosure;
 
     Shape(FunctionInfo function, int given, Kind[] kinds, boolean mayBeCompact) {
         this.function = function;
         this.given = given;
+        this.isOfOneClosure = given == 0 && function.code.isClosed();
         this.missing = function.code.arity - given;
         this.fields = new Fields[kinds.length];
         int numbers = 0;
@@ -68,19 +70,15 @@ public final class Shape {
     /** Whether the value is a closure of this shape. A test for an exact class takes half the steps of {@code instanceof}. */
     @SuppressWarnings("ReferenceEquality") // Closures have no other equality.
     public boolean describes(Object value) {
-        if (isOfOneClosure()) {
+        if (isOfOneClosure) {
             return value == function.constant;
         }
-        return hasClassOf(value) && CompilerDirectives.castExact(value, type).shape == this;
+        return CompilerDirectives.isExact(value, type) && CompilerDirectives.castExact(value, type).shape == this;
     }
 
     /** The first half of {@link #describes}. */
     public boolean hasClassOf(Object value) {
-        return isOfOneClosure() || CompilerDirectives.isExact(value, type);
-    }
-
-    private boolean isOfOneClosure() {
-        return given == 0 && function.constant != null;
+        return isOfOneClosure || CompilerDirectives.isExact(value, type);
     }
 
     public Kind kind(int index) {

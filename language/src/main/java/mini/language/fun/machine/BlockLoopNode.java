@@ -2,23 +2,20 @@ package mini.language.fun.machine;
 
 import static java.util.Objects.requireNonNull;
 
-import com.oracle.truffle.api.CompilerAsserts;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 import com.oracle.truffle.api.instrumentation.Tag;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.nodes.ExplodeLoop.LoopExplosionKind;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
+import mini.language.fun.stack.CallStack;
 import mini.language.fun.stack.Registers;
 import mini.language.nodes.ExpressionNode;
-import mini.language.runtime.MiniError;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the blocks of a region. The compiler unrolls the loop until a block recurs, and so turns it into jumps. */
+/** Runs the blocks of a region: one by one in the interpreter, and by a {@link Plan} in compiled code. */
 final class BlockLoopNode extends ExpressionNode {
     /** The slot of a result on its way to the registers. */
     static final int RESULT = 0;
@@ -26,7 +23,7 @@ final class BlockLoopNode extends ExpressionNode {
     /** In place of a block's index: leaves the region, with the result in the registers. */
     static final int EXIT = -1;
 
-    /** In place of a block's index: goes to the label in the registers. The numbers below are its later steps. */
+    /** In place of a block's index: goes to the label in the registers. */
     static final int DISPATCH = -2;
 
     private final Region region;
@@ -53,60 +50,39 @@ final class BlockLoopNode extends ExpressionNode {
             atomic(region::start);
             isStarted = true;
         }
-        Dispatch dispatch = CompilerDirectives.inCompiledCode() ? region.dispatch() : Dispatch.NONE;
-        Registers registers = new Registers(FunctionRootNode.stack(frame), dispatch.numbers, dispatch.references);
-        registers.label = FunctionRootNode.entry(frame).label;
+        Plan plan = CompilerDirectives.inCompiledCode() ? region.plan() : null;
+        Transfer entry = FunctionRootNode.entry(frame);
+        entry.plan = plan;
+        CallStack stack = FunctionRootNode.stack(frame);
+        Registers registers = plan == null ? new Registers(stack) : new Registers(stack, plan.numbers, plan.references);
+        registers.label = entry.label;
         region.checkRoom(registers);
-        run(frame, registers, dispatch);
+        int next = plan == null ? DISPATCH : plan.run(frame, registers, region);
+        if (next != EXIT) {
+            CompilerDirectives.transferToInterpreter();
+            interpret(frame, registers, next);
+            if (entry.plan != null) {
+                entry.plan.charge(registers.turns);
+            }
+        }
         registers.flush(0);
         region.countTurns(registers);
         return registers.result();
     }
 
-    /** Each {@code continue} is a jump back of its own, on which {@code next} is a constant. */
-    @ExplodeLoop(kind = LoopExplosionKind.MERGE_EXPLODE)
-    @SuppressWarnings("NullAway") // Edges lead only to blocks that exist.
-    private void run(VirtualFrame frame, Registers registers, Dispatch dispatch) {
-        int next = DISPATCH;
+    private void interpret(VirtualFrame frame, Registers registers, int start) {
+        int next = start;
         while (next != EXIT) {
-            CompilerAsserts.partialEvaluationConstant(next);
-            if (next <= DISPATCH) {
-                if (CompilerDirectives.inInterpreter() || DISPATCH - next == dispatch.tests.length) {
-                    CompilerDirectives.transferToInterpreterAndInvalidate();
-                    next = region.labels().arriveAt(registers.label);
-                    continue;
-                }
-                Dispatch.Test test = dispatch.tests[DISPATCH - next];
-                if (CompilerDirectives.injectBranchProbability(test.probability(), registers.label == test.label())) {
-                    registers.arriveAt(test.label());
-                    next = test.target();
-                    continue;
-                }
-                next--;
+            if (next == DISPATCH) {
+                next = region.labels().arriveAt(registers.label);
                 continue;
-            }
-            Block block = blocks[Unrolling.blockAt(next)];
-            if (region.isObserved()) {
+            } else if (region.isObserved()) {
                 // A watch or a breakpoint's condition runs on top of the same stack.
                 registers.flush(0);
             }
-            try {
-                if (block.profile(block.execute(frame, registers))) {
-                    next = advance(next, block.follow(frame, true), dispatch);
-                    continue;
-                }
-                next = advance(next, block.follow(frame, false), dispatch);
-            } catch (MiniError error) {
-                CompilerDirectives.transferToInterpreter();
-                registers.flush(0);
-                block.addWaitingCalls(error.trace());
-                throw error;
-            }
+            Block block = block(next);
+            next = block.follow(block.run(frame, registers));
         }
-    }
-
-    private static int advance(int position, int target, Dispatch dispatch) {
-        return CompilerDirectives.inCompiledCode() ? dispatch.next(position, target) : target;
     }
 
     <T extends Block> T add(T block) {
@@ -119,6 +95,12 @@ final class BlockLoopNode extends ExpressionNode {
             notifyInserted(block);
         }
         return block;
+    }
+
+    /** Unlike {@link #replace}, it leaves compiled code alone, which has a plan of its own. */
+    void put(int index, Block block) {
+        block.index = index;
+        blocks[index] = insert(block);
     }
 
     int size() {

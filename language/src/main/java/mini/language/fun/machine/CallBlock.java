@@ -14,14 +14,14 @@ abstract class CallBlock extends Block {
 
     /** After the operands have been evaluated. */
     @Override
-    BitSet live() {
+    public BitSet live() {
         BitSet live = site.kept();
         live.set(site.first, site.first + site.arguments + 1);
         return live;
     }
 
     @Override
-    void addWritten(BitSet slots) {
+    public void addWritten(BitSet slots) {
         slots.set(site.first, site.first + site.arguments + 1);
         slots.set(site.result);
     }

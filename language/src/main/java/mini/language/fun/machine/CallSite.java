@@ -39,6 +39,9 @@ final class CallSite {
     /** How many entries its inline cache has. */
     int guards;
 
+    /** The index of the first of them. */
+    int firstGuard;
+
     /** Whether its callees take turns, or are many. A second one that comes later may only begin a new phase. */
     boolean isPolymorphic;
 
@@ -75,10 +78,10 @@ final class CallSite {
 
     /**
      * Where one way out of the call goes on. A closure that is applied at once need not be allocated, unless it meets
-     * the results of the other ways first. So each way gets its own copy of that application.
+     * the results of the other ways first. So each way gets its own copy of that application, or of the return.
      */
     Block next() {
-        return call.resultIsApplied() && Inliner.maySplit(region)
+        return isTail || (call.resultIsApplied() && Inliner.maySplit(region))
                 ? instance.newBlock(call.next())
                 : instance.block(call.next());
     }

@@ -39,7 +39,7 @@ final class CheckpointBlock extends Block {
             head.observe(frame);
         }
         LoopHead.Restart known = head.restart;
-        if (!region.mustPause(registers, known == null ? TURNS_BEFORE_NEW_LABEL : TURNS_BEFORE_PAUSE)) {
+        if (!registers.mustPause(known == null ? TURNS_BEFORE_NEW_LABEL : TURNS_BEFORE_PAUSE)) {
             return true;
         } else if (known == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
@@ -64,7 +64,7 @@ final class CheckpointBlock extends Block {
     }
 
     @Override
-    BitSet live() {
+    public BitSet live() {
         return head.block.live();
     }
 }

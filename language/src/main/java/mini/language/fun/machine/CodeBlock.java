@@ -78,12 +78,12 @@ final class CodeBlock extends Block {
     }
 
     @Override
-    BitSet live() {
+    public BitSet live() {
         return instance.level.withCallers(instance.liveness().before(code, instance.level.base));
     }
 
     @Override
-    void addWritten(BitSet slots) {
+    public void addWritten(BitSet slots) {
         for (Step step : code.steps()) {
             if (step instanceof Step.Assign assign) {
                 slots.set(instance.level.base + assign.slot());

@@ -5,8 +5,8 @@ import mini.language.fun.closure.Closure;
 import mini.language.fun.stack.Registers;
 
 /**
- * The last entry of an inline cache that has seen many functions. It sends every closure that needs just these arguments
- * to one cache that the whole region shares, so that the code grows with the sum of sites and callees, not their product.
+ * Replaces an inline cache that has seen many functions. It sends every closure that needs just these arguments to one
+ * cache that the whole region shares, so that the code grows with the sum of sites and callees, not their product.
  */
 final class ForwardBlock extends CallBlock {
     private final Instance forwarder;

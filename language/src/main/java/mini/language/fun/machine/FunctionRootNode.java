@@ -39,7 +39,6 @@ final class FunctionRootNode extends MiniRootNode {
 
     @Override
     protected boolean prepareForCompilation(boolean rootCompilation, int compilationTier, boolean lastTier) {
-        region.prepareForCompilation();
-        return true;
+        return region.prepareForCompilation();
     }
 }

@@ -1,5 +1,6 @@
 package mini.language.fun.machine;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
@@ -15,7 +16,10 @@ final class GuardBlock extends CallBlock {
     private final @Nullable Instance target;
 
     private final BranchProfile notAClosure = BranchProfile.create();
-    private final CountingConditionProfile hasClass = CountingConditionProfile.create();
+    private final CountingConditionProfile sameClass = CountingConditionProfile.create();
+
+    @CompilationFinal
+    private boolean hasSeenOtherClass;
 
     GuardBlock(CallSite site, Shape shape, @Nullable Instance target) {
         super(site);
@@ -34,8 +38,13 @@ final class GuardBlock extends CallBlock {
             return false;
         }
         Object callee = frame.getObject(site.first);
+        boolean hasClass = shape.hasClassOf(callee);
         // While the callees here differ only in shape, the guards share the test of their class.
-        if (!hasClass.profile(shape.hasClassOf(callee))) {
+        if (!hasClass && !hasSeenOtherClass) {
+            region.leaveCompiledCode();
+            hasSeenOtherClass = true;
+        }
+        if (!sameClass.profile(hasClass)) {
             return false;
         }
         return shape.describes(callee);

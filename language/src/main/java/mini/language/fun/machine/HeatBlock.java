@@ -1,5 +1,7 @@
 package mini.language.fun.machine;
 
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -48,10 +50,13 @@ final class HeatBlock extends CallBlock {
     @Override
     boolean execute(VirtualFrame frame, Registers registers) {
         Object callee = SlotValues.get(frame, site.first);
-        boolean isHot = CompilerDirectives.inInterpreter()
-                ? warm(callee, registers.stack.turns + registers.turns)
-                : ++compiledCalls > COMPILED_CALLS;
-        return isHot && specialize(callee);
+        if (CompilerDirectives.inInterpreter()) {
+            return warm(callee, registers.stack.turns + registers.turns) && specialize(callee);
+        } else if (++compiledCalls > COMPILED_CALLS && specialize(callee)) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            return true;
+        }
+        return false;
     }
 
     private boolean warm(Object callee, long now) {
@@ -82,14 +87,15 @@ final class HeatBlock extends CallBlock {
         if (replacement == null) {
             return false;
         }
-        replacement.index = index;
-        site.guards++;
-        replace(replacement, "a hot call");
+        if (site.guards++ == 0) {
+            site.firstGuard = index;
+        }
+        region.body.put(replacement instanceof ForwardBlock ? site.firstGuard : index, replacement);
         return true;
     }
 
     @Override
     int successor(boolean outcome) {
-        return outcome ? index : region.body.add(new ColdCallBlock(site, false)).index;
+        return outcome ? requireNonNull(replacement).index : region.body.add(new ColdCallBlock(site, false)).index;
     }
 }

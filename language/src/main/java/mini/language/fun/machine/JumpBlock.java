@@ -67,7 +67,7 @@ final class JumpBlock extends CallBlock {
     }
 
     @Override
-    void addWritten(BitSet written) {
+    public void addWritten(BitSet written) {
         written.set(site.first, site.first + slots);
         written.set(base, base + slots);
     }

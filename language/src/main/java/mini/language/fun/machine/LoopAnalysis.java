@@ -3,7 +3,6 @@ package mini.language.fun.machine;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -41,21 +40,23 @@ final class LoopAnalysis {
     }
 
     /** The checkpoints that must go through the dispatch for the graph to be reducible. */
-    List<CheckpointBlock> jumpsToDivert() {
+    Map<LoopHead, List<CheckpointBlock>> jumpsToDivert() {
         for (var jump = cheapestOffender(); jump.isPresent(); jump = cheapestOffender()) {
             checkpoints.remove(jump.get());
             diverted.add(jump.get());
         }
-        return diverted;
+        return byHead(diverted);
+    }
+
+    private static Map<LoopHead, List<CheckpointBlock>> byHead(List<CheckpointBlock> jumps) {
+        return jumps.stream().collect(groupingBy(jump -> jump.head, LinkedHashMap::new, toList()));
     }
 
     /** Gives the head and the blocks of each loop that holds no other, and that has had at least so many turns. */
     void forEachInnerLoop(long turns, BiConsumer<Block, BitSet> action) {
         BitSet ends = new BitSet();
         Stream.concat(checkpoints.stream(), diverted.stream()).forEach(jump -> ends.set(jump.index));
-        Map<LoopHead, List<CheckpointBlock>> byHead =
-                checkpoints.stream().collect(groupingBy(jump -> jump.head, LinkedHashMap::new, toList()));
-        byHead.forEach((head, jumps) -> {
+        byHead(checkpoints).forEach((head, jumps) -> {
             BitSet ahead = reachable(only(head.block.index), ends);
             List<CheckpointBlock> back =
                     jumps.stream().filter(jump -> ahead.get(jump.index)).toList();
@@ -100,17 +101,19 @@ final class LoopAnalysis {
     /** Follows no edge out of {@code ends}, and none back to the dispatch, which dominates everything. */
     private BitSet reachable(BitSet starts, BitSet ends) {
         BitSet seen = (BitSet) starts.clone();
-        ArrayDeque<Integer> work = new ArrayDeque<>();
-        starts.stream().forEach(work::push);
-        while (!work.isEmpty()) {
-            int index = work.pop();
-            if (!ends.get(index)) {
-                body.block(index).forEachLinked(next -> {
-                    if (!seen.get(next)) {
-                        seen.set(next);
-                        work.push(next);
-                    }
-                });
+        int[] work = new int[body.size()];
+        int waiting = 0;
+        for (int start = starts.nextSetBit(0); start >= 0; start = starts.nextSetBit(start + 1)) {
+            work[waiting++] = start;
+        }
+        while (waiting > 0) {
+            Block block = body.block(work[--waiting]);
+            for (int edge = 0; edge < 2 && !ends.get(block.index); edge++) {
+                int next = block.linked(edge == 0);
+                if (next >= 0 && !seen.get(next)) {
+                    seen.set(next);
+                    work[waiting++] = next;
+                }
             }
         }
         return seen;

@@ -33,7 +33,7 @@ final class OperandsBlock extends CallBlock {
     }
 
     @Override
-    BitSet live() {
+    public BitSet live() {
         Level level = site.instance.level;
         return level.withCallers(site.instance.liveness().before(site.call, level.base));
     }

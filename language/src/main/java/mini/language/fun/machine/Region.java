@@ -18,29 +18,28 @@ final class Region {
     /** Slots beyond the function's own, for the copies. */
     private static final int SPARE_SLOTS = 32;
 
-    /** The compiler gives up on a function with many more slots, and finding the dead ones would take long. */
-    private static final int MAX_CLEARED_SLOTS = 512;
-
+    /** A region has stopped growing once it has made so many turns without finding a new path. */
     private static final int SETTLING_TURNS = 10_000;
+
+    private static final int TURNS_PER_ENTRY = 8;
 
     final Routine routine;
     final BlockLoopNode body;
     final FunctionRootNode root;
+    final int slots;
 
     /** Whether the stack has outgrown a segment while this region ran. */
     private final BranchProfile deep = BranchProfile.create();
 
     private final Assumption unobserved;
-    private final int slots;
     private @Nullable Labels labels;
     private @Nullable Level outermost;
-    private boolean hasBeenCompiled;
     private long turnsToSettle;
 
     private long usualTurns;
 
     @CompilationFinal
-    private volatile Dispatch dispatch = Dispatch.NONE;
+    private volatile @Nullable Plan plan;
 
     @CompilationFinal
     private boolean isNearMaxDepth;
@@ -104,11 +103,6 @@ final class Region {
         turnsToSettle = SETTLING_TURNS;
     }
 
-    /** Counts a turn. A region that has lost its code is compiled again when next entered, so it first goes on growing. */
-    boolean mustPause(Registers registers, int turns) {
-        return CompilerDirectives.hasNextTier() && ++registers.turns >= turns + (hasBeenCompiled ? turnsToSettle : 0);
-    }
-
     /** Tells the thread's clock about a run that has ended, and Truffle too once the region has stopped growing. */
     void countTurns(Registers registers) {
         if (!CompilerDirectives.hasNextTier()) {
@@ -117,7 +111,7 @@ final class Region {
         }
         registers.stack.turns += registers.turns;
         usualTurns = (3 * usualTurns + registers.turns) / 4;
-        turnsToSettle = Math.max(0, turnsToSettle - registers.turns);
+        turnsToSettle = Math.max(0, turnsToSettle - registers.turns - TURNS_PER_ENTRY);
         if (turnsToSettle == 0 && registers.turns > 0) {
             LoopNode.reportLoopCount(body, (int) registers.turns);
         }
@@ -145,28 +139,28 @@ final class Region {
         return isNearMaxDepth;
     }
 
-    /** For the blocks that labels lead to. */
-    void dropCarried(Registers registers) {
-        if (CompilerDirectives.inCompiledCode()) {
-            registers.dropCarried(dispatch.numbers, dispatch.references);
+    @Nullable
+    Plan plan() {
+        return plan;
+    }
+
+    /** For a path that has not run before. */
+    void leaveCompiledCode() {
+        Plan known = plan;
+        if (known != null) {
+            known.leave();
         }
     }
 
-    boolean clearsDeadSlots() {
-        return hasBeenCompiled && slots <= MAX_CLEARED_SLOTS;
-    }
-
-    Dispatch dispatch() {
-        return dispatch;
-    }
-
-    void prepareForCompilation() {
-        body.atomic(() -> {
-            if (!hasBeenCompiled) {
-                hasBeenCompiled = true;
-                body.forEachBlock(Block::findDeadSlots);
+    /** Truffle asks again as soon as code is lost. A region that still grew would then be compiled once for each new call. */
+    boolean prepareForCompilation() {
+        return body.atomic(() -> {
+            if (plan != null && turnsToSettle > 0) {
+                return false;
             }
-            dispatch = labels == null ? Dispatch.NONE : Dispatch.plan(this);
+            start();
+            plan = new Planner(this).plan();
+            return true;
         });
     }
 }

@@ -107,7 +107,6 @@ final class ResumeBlock extends Block {
     boolean execute(VirtualFrame frame, Registers registers) {
         registers.room += site.depth;
         takeResult(frame, registers.carriedNumbers[0], registers.carriedReferences[0]);
-        region.dropCarried(registers);
         for (int i = saved.length - 1; i >= 0; i--) {
             long number = saved[i].hasNumber() ? registers.popNumber() : 0;
             Object reference = saved[i].hasReference() ? registers.popReference() : null;
@@ -143,7 +142,12 @@ final class ResumeBlock extends Block {
     }
 
     @Override
-    void addWritten(BitSet written) {
+    public void addWritten(BitSet written) {
         written.set(site.result);
+    }
+
+    @Override
+    public boolean receivesCarried() {
+        return true;
     }
 }

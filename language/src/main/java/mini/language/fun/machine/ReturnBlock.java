@@ -26,7 +26,7 @@ final class ReturnBlock extends Block {
     }
 
     @Override
-    BitSet live() {
+    public BitSet live() {
         BitSet slots = new BitSet();
         slots.set(BlockLoopNode.RESULT);
         return slots;
@@ -40,7 +40,7 @@ final class ReturnBlock extends Block {
 
         @Override
         boolean execute(VirtualFrame frame, Registers registers) {
-            if (region.mustPause(registers, CheckpointBlock.TURNS_BEFORE_PAUSE)) {
+            if (registers.mustPause(CheckpointBlock.TURNS_BEFORE_PAUSE)) {
                 registers.setResult(new Transfer(region, Labels.RETURN, new Object[] {registers.result()}));
                 registers.label = Labels.LEAVE;
             } else {
@@ -52,6 +52,11 @@ final class ReturnBlock extends Block {
         @Override
         int successor(boolean outcome) {
             return BlockLoopNode.DISPATCH;
+        }
+
+        @Override
+        public boolean receivesCarried() {
+            return true;
         }
     }
 
@@ -71,6 +76,11 @@ final class ReturnBlock extends Block {
         @Override
         int successor(boolean outcome) {
             return region.labels().pop().index;
+        }
+
+        @Override
+        public boolean receivesCarried() {
+            return true;
         }
     }
 }

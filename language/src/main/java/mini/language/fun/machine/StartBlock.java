@@ -31,7 +31,6 @@ final class StartBlock extends Block {
     @ExplodeLoop
     @SuppressWarnings("NullAway") // Only a slot that will not be read comes without a value.
     boolean execute(VirtualFrame frame, Registers registers) {
-        region.dropCarried(registers);
         @Nullable Object[] values = FunctionRootNode.entry(frame).take();
         for (int i = 0; i < stores.length; i++) {
             stores[i].executeWith(frame, values[i]);
@@ -45,7 +44,7 @@ final class StartBlock extends Block {
     }
 
     @Override
-    void addWritten(BitSet written) {
+    public void addWritten(BitSet written) {
         Arrays.stream(slots).forEach(written::set);
     }
 }

@@ -19,6 +19,10 @@ final class Transfer implements TruffleObject {
     final int label;
     private @Nullable Object[] slots;
 
+    /** Set by compiled code that it enters. A local variable would be lost in a deoptimisation that restarts the root. */
+    @Nullable
+    Plan plan;
+
     Transfer(Region region, int label, @Nullable Object[] slots) {
         this.region = region;
         this.label = label;

@@ -55,8 +55,14 @@ public final class StoreNode extends StepNode {
         }
     }
 
+    /** For a value from outside the compiled code. That is a rare event, so a new kind does not cost the code at once. */
     public void executeWith(VirtualFrame frame, Object result) {
-        store(frame, Unboxed.of(result));
+        Unboxed unboxed = Unboxed.of(result);
+        Kind known = kind;
+        if (known == null || !known.admits(unboxed.isSmall())) {
+            CompilerDirectives.transferToInterpreter();
+        }
+        store(frame, unboxed);
     }
 
     private void store(VirtualFrame frame, Unboxed result) {

@@ -56,6 +56,11 @@ public final class Registers {
         return segment;
     }
 
+    /** Counts a turn, and tells whether code that is not fully compiled has made so many. */
+    public boolean mustPause(int limit) {
+        return CompilerDirectives.hasNextTier() && ++turns >= limit;
+    }
+
     /** Brings the stack up to date, for other code that runs under {@code waiting} more calls. */
     public void flush(int waiting) {
         stack.numbers.top = numberTop;
