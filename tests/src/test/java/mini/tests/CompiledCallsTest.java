@@ -155,6 +155,59 @@ class CompiledCallsTest {
         assertThat(trace(function, 3)).contains("`next 0`").doesNotContain("apply");
     }
 
+    /** Adds 60 to {@code total}, in enough blocks for a large region. */
+    private static final String MANY_BLOCKS = "let total = if n % 2 = 0 then total + 1 else 1 + total in ".repeat(60);
+
+    @Test
+    void aLargeRegionKeepsItsCodeUntilANewPathIsFrequent() {
+        Value function = compiled(
+                "letfun go rare n total = if n < 1 then total else " + MANY_BLOCKS
+                        + " go rare (n - 1) (if n = rare then total + 7 else total) in fun rare => go rare 5000 0",
+                0);
+        jit.forget();
+        for (int run = 0; run < 3; run++) {
+            assertThat(function.execute(2500).asInt()).isEqualTo(60 * 5000 + 7);
+        }
+        assertThat(jit.events("opt deopt")).hasSize(3);
+        assertThat(jit.events("opt inval")).isEmpty();
+        for (int run = 0; run < 500; run++) {
+            function.execute(2500);
+        }
+        jit.forget();
+        assertThat(function.execute(2500).asInt()).isEqualTo(60 * 5000 + 7);
+        assertThat(jit.events("opt deopt")).isEmpty();
+    }
+
+    /** The code is made on the way down, so it leaves at once whenever the way up enters it. */
+    @Test
+    void aLargeRegionIsCompiledAgainForTheReturnsOfADeepRecursion() {
+        Value function = jit.eval(
+                "minifun",
+                "letfun sum n = if n < 1 then 0 else let total = 0 in " + MANY_BLOCKS + " total + sum (n - 1) in sum");
+        assertThat(function.execute(MAX_DEPTH).asLong()).isEqualTo(60L * MAX_DEPTH);
+        jit.forget();
+        function.execute(MAX_DEPTH);
+        assertThat(jit.events("opt deopt")).isEmpty();
+        assertThat(jit.events("opt done")).noneMatch(line -> line.contains(" sum "));
+    }
+
+    @Test
+    void aRegionThatLostItsCodeIsNotCompiledForEachNewCall() {
+        String calls = IntStream.range(0, 20)
+                .mapToObj(i -> "let f" + (i + 1) + " x = 1 + f" + i + " x in ")
+                .collect(joining());
+        Value function = jit.eval("minifun", "let f0 x = x in " + calls + "fun n => if n = 0 then 0 else f20 n");
+        for (int run = 0; run < 2000; run++) {
+            function.execute(0);
+        }
+        jit.forget();
+        assertThat(IntStream.range(0, 600_000).map(_ -> function.execute(1).asInt()))
+                .containsOnly(21);
+        assertThat(jit.events("opt done"))
+                .filteredOn(line -> line.contains("fun n"))
+                .hasSize(1);
+    }
+
     /** Unlike the command, an embedder has a first tier, whose loops still pause. Here there is never a second. */
     @Test
     void firstTierCodePausesInALoopThatAReturnLandsIn() {
