@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import mini.tests.support.Jit;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.AutoClose;
@@ -153,6 +154,21 @@ class CompiledCallsTest {
         PolyglotException error = catchThrowableOfType(PolyglotException.class, () -> function.execute(3));
         assertThat(error.getSourceLocation().getCharacters().toString()).startsWith("pick n (fun u");
         assertThat(trace(function, 3)).contains("`next 0`").doesNotContain("apply");
+    }
+
+    /** One slot holds {@code a} and then {@code b}, and the two settings give one text different values. */
+    @Test
+    void aFunctionReadsTheTopLevelValuesOfItsOwnProgram() {
+        String text = """
+                let f = (let a = k * 2 in fun x => x + a) in let g = (let b = k * k in fun x => x + b) in
+                letfun go n total = if n < 1 then total else go (n - 1) (f (g total)) in fun n => go n 0""";
+        for (int k : new int[] {3, 5, 3, 5}) {
+            Value function = jit.eval(Source.newBuilder("minifun", text, "globals")
+                    .option("minifun.Set", "k=" + k)
+                    .buildLiteral());
+            assertThat(function.execute(50_000).asInt()).isEqualTo(50_000 * (2 * k + k * k));
+        }
+        assertThat(jit.events("opt done")).isNotEmpty();
     }
 
     /** Adds 60 to {@code total}, in enough blocks for a large region. */

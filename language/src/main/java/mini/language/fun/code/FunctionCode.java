@@ -73,7 +73,9 @@ public final class FunctionCode {
     /** Call it on each function in order of {@link #index}: a function's free variables are bound by earlier ones. */
     public void dropConstants() {
         if (!captured.isEmpty()) {
-            captured = captured.stream().filter(free -> !free.isConstant()).toList();
+            captured = captured.stream()
+                    .filter(free -> !free.isConstant() && !free.isGlobal())
+                    .toList();
         }
     }
 

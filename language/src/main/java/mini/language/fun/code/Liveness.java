@@ -17,6 +17,8 @@ public final class Liveness {
                 if (step instanceof Step.Assign assign) {
                     live.clear(assign.slot());
                     addReads(assign.value(), live);
+                } else if (step instanceof Step.Publish publish) {
+                    addRead(publish.variable(), live);
                 }
             }
             atStart[block.index()] = live;
@@ -78,7 +80,7 @@ public final class Liveness {
     }
 
     private void addRead(Variable variable, BitSet live) {
-        if (!variable.isConstant()) {
+        if (!variable.isConstant() && (variable.owner == code || !variable.isGlobal())) {
             live.set(variable.owner == code ? variable.slot : FunctionCode.SELF);
         }
     }

@@ -39,6 +39,11 @@ public final class Variable {
         return literal != null || (function != null && function.isClosed());
     }
 
+    /** Whether it is bound outside every function. No closure need keep it then, since the program does. */
+    public boolean isGlobal() {
+        return owner.arity == 0;
+    }
+
     /** The names in scope, the innermost first. */
     public static List<String> names(@Nullable Variable innermost) {
         List<String> names = new ArrayList<>();

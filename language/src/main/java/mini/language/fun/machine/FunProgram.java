@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import mini.language.fun.code.FunctionCode;
+import mini.language.fun.code.Variable;
+import mini.language.fun.nodes.Global;
 import mini.language.fun.stack.CallStack;
 import mini.language.nodes.Slots;
 
@@ -26,6 +28,8 @@ public final class FunProgram {
     final Settings settings;
     final Source source;
     final List<Routine> routines = new ArrayList<>();
+
+    final Map<Variable, Global> globals = new ConcurrentHashMap<>();
 
     /** Holds until a tool looks at the program. From then on each call has a Truffle frame, and keeps all its variables. */
     final Assumption unobserved = Assumption.create("no tool is attached");

@@ -23,7 +23,12 @@ final class Instance {
         this.routine = routine;
         this.level = level;
         this.parent = parent;
-        this.nodes = new NodeBuilder(routine.program.routines, routine.code, level.base, routine.program.unobserved);
+        this.nodes = new NodeBuilder(
+                routine.program.routines,
+                routine.program.globals,
+                routine.code,
+                level.base,
+                routine.program.unobserved);
         this.blocks = new Block[routine.code.blocks().size()];
         level.region.size += routine.code.size();
     }

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.frame.Frame;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SequencedMap;
 import java.util.Set;
 import mini.language.fun.closure.Closure;
@@ -26,10 +27,16 @@ import mini.syntax.tree.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the nodes for one copy of a function, whose slots start at {@code base} in the frame. */
-public record NodeBuilder(List<? extends FunctionInfo> functions, FunctionCode code, int base, Assumption unobserved) {
+public record NodeBuilder(
+        List<? extends FunctionInfo> functions,
+        Map<Variable, Global> globals,
+        FunctionCode code,
+        int base,
+        Assumption unobserved) {
     public StepNode step(Step step) {
         return switch (step) {
             case Step.Assign assign -> store(base + assign.slot(), assign.value(), assign.place());
+            case Step.Publish(Variable variable) -> global(variable).publish(base + variable.slot);
             case Step.Mark mark -> statement(mark.place());
         };
     }
@@ -103,17 +110,23 @@ public record NodeBuilder(List<? extends FunctionInfo> functions, FunctionCode c
         Object constant = constant(variable);
         if (constant != null) {
             return new LiteralNode(constant);
+        } else if (variable.owner == code) {
+            return ReadLocalNode.create(base + variable.slot);
         }
-        return variable.owner == code
-                ? ReadLocalNode.create(base + variable.slot)
+        return variable.isGlobal()
+                ? global(variable).read()
                 : new ReadCapturedNode(base + FunctionCode.SELF, code.captured().indexOf(variable));
+    }
+
+    private Global global(Variable variable) {
+        return globals.computeIfAbsent(variable, _ -> new Global());
     }
 
     private @Nullable Object constant(Variable variable) {
         return variable.function == null ? variable.literal : functions.get(variable.function.index).constant;
     }
 
-    /** For a debugger. A closure keeps only the outer variables that it uses, so the others cannot be shown. */
+    /** For a debugger. An outer variable is kept only if it is used, so the others cannot be shown. */
     public Locals locals(Place place) {
         return frame -> {
             SequencedMap<String, Object> locals = new LinkedHashMap<>();
@@ -133,6 +146,8 @@ public record NodeBuilder(List<? extends FunctionInfo> functions, FunctionCode c
             return constant(variable);
         } else if (variable.owner == code) {
             return valueAt(variable.slot, frame);
+        } else if (variable.isGlobal()) {
+            return global(variable).value();
         }
         int index = code.captured().indexOf(variable);
         return index >= 0

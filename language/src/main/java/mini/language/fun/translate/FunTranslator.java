@@ -1,9 +1,13 @@
 package mini.language.fun.translate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import mini.language.fun.code.BasicBlock;
 import mini.language.fun.code.Exit;
 import mini.language.fun.code.FunctionCode;
@@ -40,7 +44,16 @@ public final class FunTranslator {
                 (name, value) -> translator.variables.bind(name, main.code, main.reuse(main.top()), value, null));
         translator.tail(program, main);
         main.finish();
-        translator.functions.forEach(FunctionCode::dropConstants);
+        Set<Variable> used = new HashSet<>();
+        for (FunctionCode function : translator.functions) {
+            used.addAll(function.captured());
+            function.dropConstants();
+        }
+        for (BasicBlock block : main.code.blocks()) {
+            block.steps()
+                    .removeIf(step -> step instanceof Step.Publish(Variable global)
+                            && (global.isConstant() || !used.contains(global)));
+        }
         return translator.functions;
     }
 
@@ -154,6 +167,9 @@ public final class FunTranslator {
         };
         out.assign(mark, value, isStatement);
         variables.bind(name.text(), out.code, mark, literal, value.knownFunction());
+        if (out.code.arity == 0) {
+            out.current().steps().add(new Step.Publish(requireNonNull(variables.innermost())));
+        }
     }
 
     private Operand read(Term.Var use, FunctionBuilder out) {
