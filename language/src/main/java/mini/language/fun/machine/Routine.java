@@ -10,6 +10,7 @@ import mini.language.fun.code.FunctionCode;
 import mini.language.fun.stack.CallStack;
 import mini.language.nodes.Unboxed;
 import mini.language.runtime.HostValues;
+import mini.language.runtime.MiniError;
 import mini.language.runtime.Sources;
 
 /** A function of a running program, and the region that a Truffle call of it enters. */
@@ -59,13 +60,16 @@ final class Routine extends FunctionInfo {
 
     private Object runForHost(Transfer call) {
         CallStack stack = program.settings.stack().get();
-        boolean failed = true;
+        boolean isUnwound = false;
         try {
             Object result = Trampoline.run(stack, call, null);
-            failed = false;
+            isUnwound = true;
             return result;
+        } catch (MiniError error) {
+            isUnwound = true;
+            throw error;
         } finally {
-            stack.release(failed);
+            stack.release(!isUnwound);
         }
     }
 }

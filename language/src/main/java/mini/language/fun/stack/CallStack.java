@@ -49,13 +49,13 @@ public final class CallStack {
         room = earlier.room;
     }
 
-    /** After a call from another language: frees the segments of its recursion, and the values that a failure left. */
-    public void release(boolean failed) {
-        if (failed || room == maxDepth) {
+    /** After a call from another language: frees the segments of its recursion, and any values that were not popped. */
+    public void release(boolean hasLeftValues) {
+        if (hasLeftValues || room == maxDepth) {
             numbers.dropUnusedSegments();
             references.dropUnusedSegments();
         }
-        if (failed) {
+        if (hasLeftValues) {
             Arrays.fill(references.segment, 0, (int) references.top, null);
         }
     }
