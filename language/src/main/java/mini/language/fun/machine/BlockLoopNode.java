@@ -61,9 +61,9 @@ final class BlockLoopNode extends ExpressionNode {
         if (next != EXIT) {
             CompilerDirectives.transferToInterpreter();
             interpret(frame, registers, next);
-            if (entry.plan != null) {
-                entry.plan.charge(registers.turns);
-            }
+        }
+        if (CompilerDirectives.inInterpreter() && entry.plan != null) {
+            entry.plan.charge(registers.turns);
         }
         registers.flush(0);
         region.countTurns(registers);
