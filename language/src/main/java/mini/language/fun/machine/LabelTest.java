@@ -41,6 +41,7 @@ final class LabelTest implements Operation {
 
     @Override
     public boolean run(VirtualFrame frame, Registers registers) {
+        // This branch remains, and the one that the plan makes on the result is folded into it.
         if (CompilerDirectives.injectBranchProbability(probability, registers.label == way.label)) {
             registers.arriveAt(way.label);
             return true;

@@ -19,8 +19,11 @@ final class Plan {
     /** A plan with fewer vertices is compiled again as soon as it lacks a path. */
     private static final int LARGE = 100;
 
-    /** A larger one waits until the interpreter has made so many turns for each vertex, a fraction of the compiler's time. */
-    private static final int TURNS_PER_VERTEX = 2000;
+    /** A larger one waits for so many interpreted turns for each vertex, a fraction of the compiler's time. */
+    private static final double TURNS_PER_VERTEX = 2000;
+
+    /** Each plan of a region waits longer than the last, since Truffle gives up for good after 100 compilations. */
+    private static final double BACKOFF = 1.2;
 
     /** An edge is null if it has not been taken. */
     record Vertex(
@@ -49,9 +52,11 @@ final class Plan {
 
     private final boolean isObserved;
     private final Assumption isKept = Assumption.create("the paths that the plan lacks are rare");
+    private final double turnsPerVertex;
     private long turnsLost;
 
-    Plan(List<Vertex> vertices, int numbers, int references, boolean isObserved) {
+    Plan(List<Vertex> vertices, int numbers, int references, boolean isObserved, @Nullable Plan last) {
+        this.turnsPerVertex = last == null ? TURNS_PER_VERTEX : last.turnsPerVertex * BACKOFF;
         this.vertices = vertices.toArray(new Vertex[0]);
         this.numbers = numbers;
         this.references = references;
@@ -80,12 +85,12 @@ final class Plan {
             if (CompilerDirectives.injectBranchProbability(
                     vertex.probability, vertex.operation.run(frame, registers))) {
                 if (vertex.whenTrue == null) {
-                    return leave(vertex, true);
+                    return handOver(vertex, true);
                 }
                 next = take(vertex.whenTrue, frame, registers);
                 continue;
             } else if (vertex.whenFalse == null) {
-                return leave(vertex, false);
+                return handOver(vertex, false);
             }
             next = take(vertex.whenFalse, frame, registers);
         }
@@ -105,7 +110,7 @@ final class Plan {
         return edge.target;
     }
 
-    private int leave(Vertex vertex, boolean outcome) {
+    private int handOver(Vertex vertex, boolean outcome) {
         leave();
         return vertex.operation.follow(outcome);
     }
@@ -122,7 +127,7 @@ final class Plan {
     /** Notes that the interpreter had to finish a run. Leaving compiled code costs about as much as the turns until a pause. */
     void charge(long turns) {
         turnsLost += CheckpointBlock.TURNS_BEFORE_PAUSE + turns;
-        if (turnsLost > (long) TURNS_PER_VERTEX * vertices.length) {
+        if (turnsLost > turnsPerVertex * vertices.length) {
             isKept.invalidate();
         }
     }

@@ -53,7 +53,7 @@ final class Planner {
         while (vertices.size() < copies.size()) {
             vertices.add(vertex(copies.get(vertices.size())));
         }
-        return new Plan(vertices, numbers, references, isObserved);
+        return new Plan(vertices, numbers, references, isObserved, region.plan());
     }
 
     /** Jumps to the same head share a label. */

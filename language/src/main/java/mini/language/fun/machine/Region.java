@@ -21,6 +21,7 @@ final class Region {
     /** A region has stopped growing once it has made so many turns without finding a new path. */
     private static final int SETTLING_TURNS = 10_000;
 
+    /** So that a function without a loop settles too. */
     private static final int TURNS_PER_ENTRY = 8;
 
     final Routine routine;
