@@ -1,7 +1,5 @@
 package mini.language.fun.translate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -166,9 +164,9 @@ public final class FunTranslator {
             default -> null;
         };
         out.assign(mark, value, isStatement);
-        variables.bind(name.text(), out.code, mark, literal, value.knownFunction());
-        if (out.code.arity == 0) {
-            out.current().steps().add(new Step.Publish(requireNonNull(variables.innermost())));
+        Variable variable = variables.bind(name.text(), out.code, mark, literal, value.knownFunction());
+        if (variable.isGlobal()) {
+            out.current().steps().add(new Step.Publish(variable));
         }
     }
 

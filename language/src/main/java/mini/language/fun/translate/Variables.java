@@ -25,10 +25,12 @@ final class Variables {
         return shadowing == null ? null : shadowing.peek();
     }
 
-    void bind(String name, FunctionCode owner, int slot, @Nullable Object literal, @Nullable FunctionCode function) {
+    Variable bind(
+            String name, FunctionCode owner, int slot, @Nullable Object literal, @Nullable FunctionCode function) {
         Variable variable = new Variable(name, owner, slot, literal, function, innermost);
         byName.computeIfAbsent(name, _ -> new ArrayDeque<>(1)).push(variable);
         innermost = variable;
+        return variable;
     }
 
     /** Ends the scope of everything bound since {@code mark} was the innermost variable. */
