@@ -11,7 +11,10 @@ import java.util.function.IntFunction;
  * @param <A> the type of the arrays
  */
 final class SegmentedStack<A> {
-    /** Most recursions stay in the first segment, and their compiled code then has no path for growing the stack. */
+    /**
+     * Most recursions stay in the first segment, and their compiled code then has no path for growing the stack. The
+     * native executable's collector never moves an array this long.
+     */
     private static final int SIZE = 1 << 16;
 
     private final ArrayList<A> segments = new ArrayList<>();
